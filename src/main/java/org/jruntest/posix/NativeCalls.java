@@ -1,0 +1,57 @@
+package org.jruntest.posix;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.util.Arrays;
+
+/** What the classes that declare native methods share: binding, C strings and error checks. */
+final class NativeCalls {
+  private static final String LIBRARY_PATH = "jna.platform.library.path";
+
+  private NativeCalls() {}
+
+  /** Binds a class's native methods to the C library that this process already has loaded. */
+  static void bind(Class<?> declarations) {
+    if (System.getProperty(LIBRARY_PATH) == null) {
+      // Otherwise JNA runs ldconfig to list folders that we never search.
+      System.setProperty(LIBRARY_PATH, "");
+    }
+    if (!Platform.isLinux() || !Platform.is64Bit()) {
+      throw new UnsupportedOperationException("jruntest needs 64-bit Linux");
+    }
+    Native.register(declarations, NativeLibrary.getProcess());
+  }
+
+  /** Returns the bytes with a terminating NUL. */
+  static byte[] cString(byte[] bytes) {
+    return Arrays.copyOf(bytes, bytes.length + 1);
+  }
+
+  /** Returns the bytes before the first NUL. */
+  static byte[] fromCString(byte[] buffer) {
+    int length = 0;
+    while (length < buffer.length && buffer[length] != 0) {
+      length++;
+    }
+    return Arrays.copyOf(buffer, length);
+  }
+
+  /** Returns a call's result, or throws its error if the result is negative. */
+  static int check(int result) {
+    return (int) check((long) result);
+  }
+
+  /** Returns a call's result, or throws its error if the result is negative. */
+  static long check(long result) {
+    if (result < 0) {
+      throw new PosixException(Errno.last());
+    }
+    return result;
+  }
+
+  /** Tells whether a signal cut the call short, so that it must be made again. */
+  static boolean interrupted(long result) {
+    return result < 0 && Errno.last() == Errno.EINTR;
+  }
+}

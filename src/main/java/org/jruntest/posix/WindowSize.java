@@ -1,0 +1,28 @@
+package org.jruntest.posix;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** A terminal's size in characters. */
+public record WindowSize(int rows, int columns) {
+  private static final long TIOCGWINSZ = 0x5413;
+  private static final long TIOCSWINSZ = 0x5414;
+  private static final int STRUCTURE_SIZE = 8;
+
+  public static WindowSize of(Descriptor terminal) {
+    byte[] structure = new byte[STRUCTURE_SIZE];
+    NativeCalls.check(Libc.ioctl(terminal.number(), TIOCGWINSZ, structure));
+    ByteBuffer fields = fields(structure);
+    return new WindowSize(fields.getChar(), fields.getChar());
+  }
+
+  public void applyTo(Descriptor terminal) {
+    byte[] structure = new byte[STRUCTURE_SIZE];
+    fields(structure).putChar((char) rows).putChar((char) columns);
+    NativeCalls.check(Libc.ioctl(terminal.number(), TIOCSWINSZ, structure));
+  }
+
+  private static ByteBuffer fields(byte[] structure) {
+    return ByteBuffer.wrap(structure).order(ByteOrder.nativeOrder());
+  }
+}
