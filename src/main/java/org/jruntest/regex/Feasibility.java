@@ -1,0 +1,95 @@
+package org.jruntest.regex;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+
+/** Decides whether a program can match at all, taking lookaheads to succeed. */
+final class Feasibility {
+  private static final Context[] CONTEXTS = Context.values();
+  private static final List<Context> CHARACTERS =
+      List.of(Context.NEWLINE, Context.WORD, Context.OTHER);
+
+  /** A program state between two kinds of symbol. */
+  private record Place(int state, Context before, Context after) {
+    int index() {
+      return (state * CONTEXTS.length + before.ordinal()) * CONTEXTS.length + after.ordinal();
+    }
+  }
+
+  private final Program program;
+  private final BitSet seen = new BitSet();
+  private final Deque<Place> pending = new ArrayDeque<>();
+
+  Feasibility(Program program) {
+    this.program = program;
+  }
+
+  boolean matchesEmpty() {
+    return reachesExit(false);
+  }
+
+  boolean matchesAnything() {
+    return reachesExit(true);
+  }
+
+  private boolean reachesExit(boolean consuming) {
+    seen.clear();
+    pending.clear();
+    enter(0, Context.START);
+    for (Context before : CHARACTERS) {
+      enter(0, before);
+    }
+    while (!pending.isEmpty()) {
+      Place place = pending.pop();
+      if (place.state() == program.size()) {
+        return true;
+      }
+      leave(place, consuming);
+    }
+    return false;
+  }
+
+  private void enter(int state, Context before) {
+    visit(new Place(state, before, Context.END));
+    for (Context after : CHARACTERS) {
+      visit(new Place(state, before, after));
+    }
+  }
+
+  private void visit(Place place) {
+    if (!seen.get(place.index())) {
+      seen.set(place.index());
+      pending.push(place);
+    }
+  }
+
+  private void leave(Place place, boolean consuming) {
+    int state = place.state();
+    visit(new Place(state + program.jump(state), place.before(), place.after()));
+    int operation = program.operation(state);
+    if (operation == Program.CHARACTER || operation == Program.SET) {
+      if (consuming && consumesAny(state, place.after())) {
+        enter(state + 1, place.after());
+      }
+    } else if (operation == Program.ASSERT
+        ? program.assertion(state).holds(place.before(), place.after())
+        : operation != Program.BLOCK) {
+      visit(new Place(state + 1, place.before(), place.after()));
+    }
+  }
+
+  private boolean consumesAny(int state, Context kind) {
+    if (program.operation(state) == Program.CHARACTER) {
+      return Context.of(program.character(state)) == kind;
+    }
+    int last = kind == Context.WORD || kind == Context.OTHER ? Character.MAX_VALUE : '\n';
+    for (int c = 0; c <= last; c++) {
+      if (program.consumes(state, c) && Context.of(c) == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
