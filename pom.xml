@@ -16,8 +16,8 @@
     <sshd.version>2.20.1</sshd.version>
     <classes.directory>${project.build.directory}/classes</classes.directory>
     <excluded.tags>interop</excluded.tags>
-    <!-- StringSplitter only recommends Guava; enum ordinals index our tables. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF</errorprone>
+    <!-- Off: a check that only recommends Guava, and two of taste (ordinals, "a && b ? c : d"). -->
+    <errorprone>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF</errorprone>
   </properties>
 
   <dependencyManagement>

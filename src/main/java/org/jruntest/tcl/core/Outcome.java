@@ -1,0 +1,48 @@
+package org.jruntest.tcl.core;
+
+import java.util.function.Consumer;
+import org.jruntest.tcl.eval.Flow;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclDict;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** How a script ended, held so that other scripts can run before it takes effect. */
+record Outcome(Value result, @Nullable TclException exception) {
+  /** Runs the body of the current command. An error is recorded in {@code errorInfo}. */
+  static Outcome of(Interp interp, Value body) {
+    return of(interp, body, e -> {});
+  }
+
+  /** As {@link #of(Interp, Value)}, and an error is annotated before it is recorded. */
+  static Outcome of(Interp interp, Value body, Consumer<TclException> annotation) {
+    try {
+      Value result = interp.runBody(body);
+      TclException jump = Flow.exceptionFor(interp, result);
+      return new Outcome(jump == null ? result : jump.result(), jump);
+    } catch (TclException e) {
+      annotation.accept(e);
+      interp.recordError(e);
+      return new Outcome(e.result(), e);
+    }
+  }
+
+  int code() {
+    return exception == null ? TclException.OK : exception.code();
+  }
+
+  TclDict options() {
+    return exception == null
+        ? TclDict.EMPTY.with("-code", 0).with("-level", 0)
+        : exception.returnOptions();
+  }
+
+  /** Gives the result, or throws the exception. */
+  Value resume() {
+    if (exception != null) {
+      throw exception;
+    }
+    return result;
+  }
+}

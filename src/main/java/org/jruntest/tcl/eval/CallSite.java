@@ -1,0 +1,169 @@
+package org.jruntest.tcl.eval;
+
+import org.jruntest.tcl.parse.ParsedCommand;
+import org.jruntest.tcl.parse.Word;
+import org.jruntest.tcl.value.ErrorTrace;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.TclList;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** One command of a script: its words, and the command that its name last resolved to. */
+public final class CallSite {
+  private final Source source;
+  private final int start;
+  private final int end;
+  private final int[] lines;
+
+  /** The literal words, with nulls where {@link #computed} has nodes. */
+  private final Value[] literals;
+
+  private final @Nullable Node @Nullable [] computed;
+  private final boolean @Nullable [] expanded;
+
+  private @Nullable CommandEntry resolved;
+  private @Nullable Namespace resolvedFrom;
+  private int resolvedEpoch;
+
+  CallSite(ParsedCommand command, Source source) {
+    this.source = source;
+    this.start = command.start();
+    this.end = command.end();
+    int count = command.words().size();
+    lines = new int[count];
+    literals = new Value[count];
+    @Nullable Node[] nodes = null;
+    boolean[] splices = null;
+    for (int i = 0; i < count; i++) {
+      Word word = command.words().get(i);
+      lines[i] = word.line();
+      Node node = Node.of(word.tokens(), source);
+      Value literal = node.constant();
+      if (literal != null && !word.expanded()) {
+        literals[i] = literal;
+        continue;
+      }
+      nodes = nodes == null ? new Node[count] : nodes;
+      nodes[i] = node;
+      if (word.expanded()) {
+        splices = splices == null ? new boolean[count] : splices;
+        splices[i] = true;
+      }
+    }
+    computed = nodes;
+    expanded = splices;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** The command as it is written. */
+  public String text() {
+    return source.text().substring(start, end);
+  }
+
+  /** The line on which it starts within its source's text, from 1. */
+  public int line() {
+    return lines[0];
+  }
+
+  /** The command's name, if that is written out. */
+  String literalName() {
+    return literals[0] == null ? "" : literals[0].toString();
+  }
+
+  /** Whether errors treat the word, a script, as part of the script around this command. */
+  public boolean inlines(Value word) {
+    return !source.topLevel() && lineOfLiteral(word.toString()) > 0;
+  }
+
+  /** The line of the literal word whose string is this very object, or 0 if there is none. */
+  @SuppressWarnings("ReferenceEquality") // Equal text that came from elsewhere is no literal.
+  int lineOfLiteral(String text) {
+    for (int i = 1; i < literals.length; i++) {
+      if (literals[i] != null && literals[i].toString() == text) {
+        return lines[i];
+      }
+    }
+    return 0;
+  }
+
+  Value run(Interp interp) {
+    CallStack stack = interp.stack;
+    int depth = stack.depth;
+    try {
+      Value[] words = computed == null ? literals : substitute(interp, computed);
+      if (words.length == 0) {
+        return Value.EMPTY;
+      }
+      stack.push(this);
+      CommandEntry entry = resolve(interp, words[0]);
+      return entry == null ? interp.callUnknown(words) : interp.dispatch(entry, words);
+    } catch (TclException e) {
+      annotate(e);
+      throw e;
+    } finally {
+      stack.depth = depth;
+    }
+  }
+
+  private Value[] substitute(Interp interp, @Nullable Node[] nodes) {
+    if (expanded != null) {
+      return expand(interp, nodes, expanded);
+    }
+    Value[] words = new Value[nodes.length];
+    for (int i = 0; i < words.length; i++) {
+      Node node = nodes[i];
+      words[i] = node == null ? literals[i] : node.eval(interp);
+    }
+    return words;
+  }
+
+  private Value[] expand(Interp interp, @Nullable Node[] nodes, boolean[] splices) {
+    TclList.Builder words = new TclList.Builder();
+    for (int i = 0; i < nodes.length; i++) {
+      Node node = nodes[i];
+      Value word = node == null ? literals[i] : node.eval(interp);
+      try {
+        words.addAll(splices[i] ? word.asList() : TclList.of(word));
+      } catch (TclException e) {
+        throw source.topLevel() ? e.addContext("expanding word " + i) : e;
+      }
+    }
+    return words.build().toValues();
+  }
+
+  private @Nullable CommandEntry resolve(Interp interp, Value name) {
+    Namespace from = interp.frame().namespace();
+    if (from != resolvedFrom || resolvedEpoch != interp.commandEpoch || literals[0] == null) {
+      resolved = from.resolveCommand(name.toString());
+      resolvedFrom = from;
+      resolvedEpoch = interp.commandEpoch;
+    }
+    return resolved;
+  }
+
+  /** Adds this command to an error's stack, unless it only encloses the one that is named. */
+  @SuppressWarnings("ReferenceEquality") // Scripts are told apart by identity.
+  public void annotate(TclException e) {
+    if (!e.isError()) {
+      return;
+    }
+    ErrorTrace trace = e.trace();
+    String failed = trace.script();
+    if (trace.isSettled() && failed == null) {
+      trace.locate(source.text(), line());
+      return;
+    }
+    if (trace.isSettled() && failed != null && !source.topLevel()) {
+      int bodyLine = failed == source.text() ? 1 : lineOfLiteral(failed);
+      if (bodyLine > 0) {
+        trace.locate(source.text(), bodyLine + trace.line() - 1);
+        return;
+      }
+    }
+    trace.addCommand(text());
+    trace.locate(source.text(), line());
+  }
+}

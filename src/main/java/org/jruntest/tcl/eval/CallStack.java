@@ -1,0 +1,98 @@
+package org.jruntest.tcl.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that are running, and their frames. Each coroutine has a stack of its own. */
+public final class CallStack {
+  /** The commands whose literal bodies Tcl treats as part of the script around them. */
+  private static final Set<String> CONTROL_STRUCTURES =
+      Set.of("if", "while", "for", "foreach", "lmap", "switch", "catch", "try", "dict", "expr");
+
+  /** A running command, and the frame in which it was called. */
+  public record Call(CallSite site, Frame frame, @Nullable String file, int line) {}
+
+  private CallSite[] sites = new CallSite[64];
+  private Frame[] frames = new Frame[64];
+  int depth;
+
+  /** The frame whose variables the running command sees. */
+  Frame frame;
+
+  /** How many procedures and evaluations are nested, which the recursion limit bounds. */
+  int nesting;
+
+  CallStack(Frame frame) {
+    this.frame = frame;
+  }
+
+  void push(CallSite site) {
+    if (depth == sites.length) {
+      sites = Arrays.copyOf(sites, depth * 2);
+      frames = Arrays.copyOf(frames, depth * 2);
+    }
+    sites[depth] = site;
+    frames[depth++] = frame;
+  }
+
+  /** The innermost command that a script called. */
+  public @Nullable CallSite currentSite() {
+    return depth == 0 ? null : sites[depth - 1];
+  }
+
+  /** The running commands, outermost first, less the control structures around the next one. */
+  public List<Call> calls() {
+    List<Call> calls = new ArrayList<>();
+    for (int i = 0; i < depth; i++) {
+      if (i + 1 == depth || !isInlined(i + 1)) {
+        Source origin = originOf(i);
+        calls.add(
+            new Call(sites[i], frames[i], origin.file(), origin.firstLine() + sites[i].line() - 1));
+      }
+    }
+    return calls;
+  }
+
+  /** Whether the current command is written in a procedure's body, within control structures. */
+  public boolean isInProcedureBody() {
+    int at = depth - 1;
+    while (at > 0 && isInlined(at)) {
+      at--;
+    }
+    Procedure procedure = frame.procedure();
+    return at >= 0 && procedure != null && procedure.hasSource(sites[at].source());
+  }
+
+  /** The source for a script that is a word of the current command. */
+  public Source sourceOfWord(Value word) {
+    return locate(word.toString(), depth - 1);
+  }
+
+  private boolean isInlined(int at) {
+    CallSite outer = sites[at - 1];
+    String name = outer.literalName();
+    // The arms of a switch are elements of one word, rather than words.
+    return CONTROL_STRUCTURES.contains(name)
+        && (name.equals("switch") || outer.lineOfLiteral(sites[at].source().text()) > 0);
+  }
+
+  private Source originOf(int at) {
+    Source own = sites[at].source();
+    return own.file() != null ? own : locate(own.text(), at - 1);
+  }
+
+  private Source locate(String text, int enclosing) {
+    int line = enclosing < 0 ? 0 : sites[enclosing].lineOfLiteral(text);
+    if (line == 0) {
+      return new Source(text);
+    }
+    Source outer = originOf(enclosing);
+    return outer.file() == null && !CONTROL_STRUCTURES.contains(sites[enclosing].literalName())
+        ? new Source(text)
+        : new Source(text, outer.file(), outer.firstLine() + line - 1, false);
+  }
+}

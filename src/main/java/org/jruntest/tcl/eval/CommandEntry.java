@@ -1,0 +1,178 @@
+package org.jruntest.tcl.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A command under its present name. */
+public final class CommandEntry {
+  private Namespace namespace;
+  private String name;
+  final Command command;
+
+  /** Newest first. The list is replaced, never changed, so that it can be walked while they run. */
+  @Nullable List<CommandTrace> traces;
+
+  /** Whether one of its traces is running, which then sees no further calls. */
+  boolean tracing;
+
+  private List<CommandEntry> importers = List.of();
+  private @Nullable Runnable deletionHook;
+  private boolean deleted;
+  private boolean renaming;
+
+  CommandEntry(Namespace namespace, String name, Command command) {
+    this.namespace = namespace;
+    this.name = name;
+    this.command = command;
+    if (command instanceof Procedure procedure) {
+      procedure.entry = this;
+    }
+  }
+
+  /** A command that stands for another. */
+  private static final class Import implements Command {
+    CommandEntry source;
+
+    Import(CommandEntry source) {
+      this.source = source;
+    }
+
+    @Override
+    public Value call(Interp interp, Value[] words) {
+      return interp.dispatch(source, words);
+    }
+  }
+
+  public Namespace namespace() {
+    return namespace;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String fullName() {
+    return namespace.qualify(name);
+  }
+
+  public Command command() {
+    return command;
+  }
+
+  public boolean isDeleted() {
+    return deleted;
+  }
+
+  /** The command from which this one was imported, if it was. */
+  public @Nullable CommandEntry importedFrom() {
+    return command instanceof Import imported ? imported.source : null;
+  }
+
+  /** The command at the end of any imports. */
+  public CommandEntry origin() {
+    return command instanceof Import imported ? imported.source.origin() : this;
+  }
+
+  public void importInto(Namespace importer) {
+    CommandEntry entry = importer.define(name, new Import(this));
+    importers = new ArrayList<>(importers);
+    importers.removeIf(CommandEntry::isDeleted);
+    importers.add(entry);
+  }
+
+  /** Sets what runs when the command is deleted or replaced. */
+  public void onDelete(Runnable hook) {
+    deletionHook = hook;
+  }
+
+  public List<CommandTrace> traces() {
+    return traces == null ? List.of() : traces;
+  }
+
+  public void addTrace(CommandTrace trace) {
+    List<CommandTrace> more = new ArrayList<>(traces());
+    more.add(0, trace);
+    traces = more;
+  }
+
+  public void removeTrace(CommandTrace trace) {
+    List<CommandTrace> fewer = new ArrayList<>(traces());
+    fewer.remove(trace);
+    traces = fewer.isEmpty() ? null : fewer;
+  }
+
+  /** Gives the command a name that is free. Its traces see it under both. */
+  public void rename(Namespace newNamespace, String newName) {
+    Namespace oldNamespace = namespace;
+    String oldName = name;
+    moveTo(newNamespace, newName);
+    namespace.commands.put(name, this);
+    namespace.interp().commandsChanged();
+    if (!renaming) {
+      renaming = true;
+      announce(oldNamespace.qualify(oldName), fullName());
+      renaming = false;
+    }
+    oldNamespace.commands.remove(oldName, this);
+    namespace.interp().commandsChanged();
+  }
+
+  /** Takes the command out of every script's sight, until {@link #reveal}. */
+  public void hide() {
+    namespace.commands.remove(name, this);
+    namespace.interp().commandsChanged();
+  }
+
+  public void reveal(String globalName) {
+    moveTo(namespace.global(), globalName);
+    namespace.commands.put(name, this);
+    namespace.interp().commandsChanged();
+  }
+
+  private void moveTo(Namespace newNamespace, String newName) {
+    namespace = newNamespace;
+    name = newName;
+  }
+
+  public void delete() {
+    if (!deleted) {
+      deleted = true;
+      announce(fullName(), "");
+      traces = null;
+      if (deletionHook != null) {
+        deletionHook.run();
+      }
+      for (CommandEntry importer : importers) {
+        importer.delete();
+      }
+    }
+    hide();
+  }
+
+  void replaceWith(CommandEntry successor) {
+    successor.importers = importers;
+    for (CommandEntry importer : importers) {
+      ((Import) importer.command).source = successor;
+    }
+    importers = List.of();
+    delete();
+  }
+
+  private void announce(String oldName, String newName) {
+    if (traces == null) {
+      return;
+    }
+    for (CommandTrace trace : traces) {
+      try {
+        if (traces().contains(trace)) {
+          trace.renamed(namespace.interp(), oldName, newName);
+        }
+      } catch (TclException ignored) {
+        // The change has been made, and a trace cannot undo it.
+      }
+    }
+  }
+}

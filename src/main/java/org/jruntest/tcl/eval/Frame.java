@@ -1,0 +1,322 @@
+package org.jruntest.tcl.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.TclList;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One level of the call stack, and the variables seen from it. Names may be qualified, or name an
+ * element as {@code array(key)}. A name given as a {@link Value} is looked up faster the next time.
+ */
+public final class Frame {
+  private static final Variable[] NO_SLOTS = {};
+
+  private final Namespace namespace;
+  private final @Nullable Frame caller;
+  private final int level;
+  private final Value[] words;
+  private final @Nullable Procedure procedure;
+
+  final @Nullable LocalLayout layout;
+  private @Nullable Variable[] slots;
+  private @Nullable Map<String, Variable> unslotted;
+
+  /** The command that takes this procedure's place when it returns. */
+  Value @Nullable [] tailCall;
+
+  Frame(Namespace namespace, @Nullable Frame caller, Value[] words, @Nullable Procedure procedure) {
+    this.namespace = namespace;
+    this.caller = caller;
+    this.level = caller == null ? 0 : caller.level + 1;
+    this.words = words;
+    this.procedure = procedure;
+    this.layout = procedure == null ? null : procedure.layout;
+    this.slots = layout == null ? NO_SLOTS : new Variable[layout.size()];
+  }
+
+  Interp interp() {
+    return namespace.interp();
+  }
+
+  public Namespace namespace() {
+    return namespace;
+  }
+
+  /** The frame that {@code uplevel 1} names; null for the global frame. */
+  public @Nullable Frame caller() {
+    return caller;
+  }
+
+  public int level() {
+    return level;
+  }
+
+  /** This frame or the caller of it that has the level; null if there is none. */
+  public @Nullable Frame atLevel(int wanted) {
+    Frame frame = this;
+    while (frame != null && frame.level != wanted) {
+      frame = frame.caller;
+    }
+    return frame;
+  }
+
+  /** The call that made this frame. */
+  public TclList words() {
+    return TclList.of(words);
+  }
+
+  /** The procedure whose locals this holds; null where variables are a namespace's. */
+  public @Nullable Procedure procedure() {
+    return procedure;
+  }
+
+  public void scheduleTailCall(Value @Nullable [] command) {
+    tailCall = command;
+  }
+
+  public Value get(Value name) {
+    return VariableRef.of(name).get(this);
+  }
+
+  public Value get(String name) {
+    return VariableRef.of(name).get(this);
+  }
+
+  public Value get(String array, String key) {
+    return VariableRef.of(array, key).get(this);
+  }
+
+  /** The value, or null if the variable has none or cannot be read. */
+  public @Nullable Value find(Value name) {
+    return VariableRef.of(name).findQuietly(this);
+  }
+
+  public @Nullable Value find(String name) {
+    return VariableRef.of(name).findQuietly(this);
+  }
+
+  public @Nullable Value find(String array, String key) {
+    return VariableRef.of(array, key).findQuietly(this);
+  }
+
+  /** Stores the value, and returns what the variable holds once its traces have run. */
+  public Value set(Value name, Value value) {
+    return VariableRef.of(name).set(this, value);
+  }
+
+  /** Stores anything that {@link Value#from} converts. */
+  public Value set(String name, Object value) {
+    return VariableRef.of(name).set(this, Value.from(value));
+  }
+
+  public Value set(String array, String key, Object value) {
+    return VariableRef.of(array, key).set(this, Value.from(value));
+  }
+
+  /** Whether the scalar, array or element exists, as {@code info exists} tells it. */
+  public boolean exists(Value name) {
+    return exists(VariableRef.of(name));
+  }
+
+  public boolean exists(String name) {
+    return exists(VariableRef.of(name));
+  }
+
+  public boolean exists(String array, String key) {
+    return exists(VariableRef.of(array, key));
+  }
+
+  private boolean exists(VariableRef ref) {
+    if (ref.findQuietly(this) != null) {
+      return true;
+    }
+    Variable variable = ref.key == null ? ref.peek(this) : null;
+    return variable != null && variable.isDefined();
+  }
+
+  /** Removes the variable if it exists, and tells whether it did. */
+  public boolean unset(String name) {
+    return VariableRef.of(name).unset(this);
+  }
+
+  public boolean unset(String array, String key) {
+    return VariableRef.of(array, key).unset(this);
+  }
+
+  /** Removes the variable; it is an error if there is none. */
+  public void unsetExisting(Value name) {
+    VariableRef ref = VariableRef.of(name);
+    if (!ref.unset(this)) {
+      throw ref.missing(this, "unset");
+    }
+  }
+
+  /** The array's keys, in Tcl's order; none if it is no array. */
+  public List<String> keys(String array) {
+    Variable variable = peekArray(Value.of(array));
+    List<String> keys = new ArrayList<>();
+    for (Variable element : variable == null ? List.<Variable>of() : variable.definedElements()) {
+      keys.add(element.name());
+    }
+    return keys;
+  }
+
+  /** The variable's storage, behind any links, if it has any. No trace runs. */
+  public @Nullable Variable peek(Value name) {
+    return VariableRef.of(name).peek(this);
+  }
+
+  /** The array's storage, once its array traces have run; null if it is no array. */
+  public @Nullable Variable peekArray(Value name) {
+    VariableRef ref = VariableRef.of(name);
+    Variable variable = ref.peek(this);
+    if (variable != null && variable.traces != null && variable.value == null) {
+      VariableTraces.fire(this, ref, null, variable, VariableTrace.Operation.ARRAY);
+    }
+    return variable != null && variable.isArray() ? variable : null;
+  }
+
+  /** The variable's storage, made if need be; an error says that we could not {@code verb} it. */
+  public Variable storage(Value name, String verb) {
+    return VariableRef.of(name).create(this, verb);
+  }
+
+  public void trace(String name, VariableTrace trace) {
+    VariableRef.of(name).create(this, "trace").addTrace(trace);
+  }
+
+  /** Makes the name in this frame stand for the target, as {@code upvar} does. */
+  public void link(Value name, Variable target) {
+    link(VariableRef.of(name), target);
+  }
+
+  /** As {@link #link(Value, Variable)}, under the last part of a name that may be qualified. */
+  public void linkByTail(Value name, Variable target) {
+    VariableRef ref = VariableRef.of(name);
+    link(ref.name.isLocalIn(this) ? ref : VariableRef.of(Names.tail(name.toString())), target);
+  }
+
+  private void link(VariableRef name, Variable target) {
+    try {
+      Variable variable = linkable(name, target);
+      if (variable == target) {
+        throw TclException.error("can't upvar from variable to itself", "TCL", "UPVAR", "SELF");
+      } else if (variable.traces != null) {
+        throw TclException.error(
+            "variable \"" + name + "\" has traces: can't use for upvar", "TCL", "UPVAR", "TRACED");
+      } else if (variable.isDefined()) {
+        throw TclException.error(
+            "variable \"" + name + "\" already exists", "TCL", "UPVAR", "EXISTS");
+      }
+      variable.linkTo(target);
+    } catch (TclException e) {
+      target.dropIfUnused();
+      throw e;
+    }
+  }
+
+  private Variable linkable(VariableRef ref, Variable target) {
+    boolean local = ref.name.isLocalIn(this);
+    if (!local && target.isLocal()) {
+      throw TclException.error(
+          "bad variable name \""
+              + ref
+              + "\": can't create namespace variable that refers to procedure variable",
+          "TCL",
+          "UPVAR",
+          "INVERTED");
+    } else if (ref.key != null) {
+      throw TclException.error(
+          "bad variable name \""
+              + ref
+              + "\": can't create a scalar variable that looks like an array element",
+          "TCL",
+          "UPVAR",
+          "LOCAL_ELEMENT");
+    }
+    Variable variable =
+        local ? ref.name.lookUp(this, true) : ref.name.lookUpFrom(namespace, true, false);
+    if (variable == null) {
+      throw TclException.error(
+          "can't create \"" + ref + "\": parent namespace doesn't exist",
+          "TCL",
+          "LOOKUP",
+          "VARNAME",
+          ref);
+    }
+    return variable;
+  }
+
+  /** A procedure's variables, links and unset ones included. */
+  public List<Variable> locals() {
+    List<Variable> locals = new ArrayList<>();
+    for (Variable variable : slots) {
+      if (variable != null) {
+        locals.add(variable);
+      }
+    }
+    if (unslotted != null) {
+      locals.addAll(unslotted.values());
+    }
+    return locals;
+  }
+
+  void bind(int slot, String name, Value value) {
+    Variable variable = new Variable(name, null, null);
+    variable.value = value;
+    slots[slot] = variable;
+  }
+
+  @Nullable Variable slot(int slot, String name, boolean create) {
+    Variable variable = slot < slots.length ? slots[slot] : null;
+    if (variable == null && create) {
+      if (slot >= slots.length) {
+        slots = Arrays.copyOf(slots, slot + 8);
+      }
+      variable = new Variable(name, null, null);
+      slots[slot] = variable;
+    }
+    return variable;
+  }
+
+  @Nullable Variable unslotted(String name, boolean create) {
+    Variable variable = unslotted == null ? null : unslotted.get(name);
+    if (variable == null && create) {
+      if (unslotted == null) {
+        unslotted = new LinkedHashMap<>();
+      }
+      variable = new Variable(name, null, null);
+      unslotted.put(name, variable);
+    }
+    return variable;
+  }
+
+  /** Ends the locals, once the frame has left the stack. */
+  void release() {
+    for (Variable variable : slots) {
+      if (variable != null) {
+        release(variable);
+      }
+    }
+    if (unslotted != null) {
+      for (Variable variable : unslotted.values()) {
+        release(variable);
+      }
+    }
+  }
+
+  private void release(Variable variable) {
+    if (variable.link != null) {
+      variable.unlink();
+    } else if (variable.traces != null || variable.elements != null) {
+      VariableTraces.destroy(
+          this, new VariableRef(new VariableName(variable.name()), null), null, variable);
+    }
+  }
+}

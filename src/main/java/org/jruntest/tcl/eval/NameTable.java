@@ -1,0 +1,142 @@
+package org.jruntest.tcl.eval;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hash table that lists its names in the order that Tcl does. Suites loop over {@code array
+ * names} and {@code info procs}, so that order reaches their command lines and results.
+ */
+public final class NameTable<V> {
+  private static final int GROWTH = 4;
+  private static final int LOAD = 3;
+
+  private static final class Link<V> {
+    final String name;
+    final int hash;
+    V value;
+    @Nullable Link<V> next;
+
+    Link(String name, int hash, V value) {
+      this.name = name;
+      this.hash = hash;
+      this.value = value;
+    }
+  }
+
+  private @Nullable Link<V>[] buckets = newBuckets(GROWTH);
+  private int size;
+
+  @SuppressWarnings("unchecked") // Java has no generic arrays.
+  private static <V> @Nullable Link<V>[] newBuckets(int count) {
+    return (Link<V>[]) new Link<?>[count];
+  }
+
+  private static int hash(String name) {
+    int hash = 0;
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c >= 0x80) {
+        return hashBytes(name.getBytes(StandardCharsets.UTF_8));
+      }
+      hash = hash * 9 + c;
+    }
+    return hash;
+  }
+
+  private static int hashBytes(byte[] bytes) {
+    int hash = 0;
+    for (byte b : bytes) {
+      hash = hash * 9 + (b & 0xFF);
+    }
+    return hash;
+  }
+
+  private @Nullable Link<V> find(String name, int hash) {
+    Link<V> link = buckets[hash & (buckets.length - 1)];
+    while (link != null && (link.hash != hash || !link.name.equals(name))) {
+      link = link.next;
+    }
+    return link;
+  }
+
+  public @Nullable V get(String name) {
+    Link<V> link = find(name, hash(name));
+    return link == null ? null : link.value;
+  }
+
+  public void put(String name, V value) {
+    int hash = hash(name);
+    Link<V> link = find(name, hash);
+    if (link != null) {
+      link.value = value;
+      return;
+    }
+    insert(new Link<>(name, hash, value));
+    if (++size >= buckets.length * LOAD) {
+      List<Link<V>> all = links();
+      buckets = newBuckets(buckets.length * GROWTH);
+      for (Link<V> moved : all) {
+        insert(moved);
+      }
+    }
+  }
+
+  private void insert(Link<V> link) {
+    int bucket = link.hash & (buckets.length - 1);
+    link.next = buckets[bucket];
+    buckets[bucket] = link;
+  }
+
+  /** Removes the name, if it still stands for this very value. */
+  public void remove(String name, V value) {
+    int bucket = hash(name) & (buckets.length - 1);
+    Link<V> previous = null;
+    for (Link<V> link = buckets[bucket]; link != null; link = link.next) {
+      if (link.value == value && link.name.equals(name)) {
+        if (previous == null) {
+          buckets[bucket] = link.next;
+        } else {
+          previous.next = link.next;
+        }
+        size--;
+        return;
+      }
+      previous = link;
+    }
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** A snapshot of the values. */
+  public List<V> values() {
+    List<V> values = new ArrayList<>(size);
+    for (Link<V> link : links()) {
+      values.add(link.value);
+    }
+    return values;
+  }
+
+  /** How many names each bucket holds. */
+  public int[] bucketSizes() {
+    int[] sizes = new int[buckets.length];
+    for (Link<V> link : links()) {
+      sizes[link.hash & (buckets.length - 1)]++;
+    }
+    return sizes;
+  }
+
+  private List<Link<V>> links() {
+    List<Link<V>> all = new ArrayList<>(size);
+    for (Link<V> first : buckets) {
+      for (Link<V> link = first; link != null; link = link.next) {
+        all.add(link);
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,184 @@
+package org.jruntest.tcl.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jruntest.tcl.value.ErrorTrace;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.TclList;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code proc}, or the function of an {@code apply}. Its body is parsed on the first call. */
+public final class Procedure implements Command {
+  private static final int NAME_SHOWN = 60;
+
+  private final List<Parameter> parameters;
+  private final boolean variadic;
+  private final int fixedCount;
+  private final Source body;
+  private final @Nullable Handler javaBody;
+  private @Nullable Script script;
+
+  final LocalLayout layout = new LocalLayout();
+
+  /** Its command, which tells its namespace; null for a function. */
+  @Nullable CommandEntry entry;
+
+  public Procedure(List<Parameter> parameters, Source body) {
+    this(parameters, body, null);
+  }
+
+  Procedure(List<Parameter> parameters, Source body, @Nullable Handler javaBody) {
+    this.parameters = parameters;
+    this.body = body;
+    this.javaBody = javaBody;
+    this.variadic =
+        !parameters.isEmpty() && parameters.get(parameters.size() - 1).name().equals("args");
+    this.fixedCount = parameters.size() - (variadic ? 1 : 0);
+    for (Parameter parameter : parameters) {
+      layout.addParameter(parameter.name());
+    }
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  public String body() {
+    return body.text();
+  }
+
+  /** The procedure's present full name; null for a function. */
+  public @Nullable String fullName() {
+    return entry == null ? null : entry.fullName();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Another script with equal text is not this body.
+  boolean hasSource(Source source) {
+    return source == body;
+  }
+
+  @Override
+  public Value call(Interp interp, Value[] words) {
+    return call(interp, home(), words, 1);
+  }
+
+  private Namespace home() {
+    return Objects.requireNonNull(entry).namespace();
+  }
+
+  /** Calls it in the namespace, with the arguments that start at the word {@code first}. */
+  public Value call(Interp interp, Namespace namespace, Value[] words, int first) {
+    Frame frame = bind(interp, namespace, words, first);
+    Value result = run(interp, frame);
+    while (frame.tailCall != null) {
+      Value[] next = frame.tailCall;
+      CommandEntry target = frame.namespace().resolveCommand(next[0].toString());
+      if (target == null) {
+        return interp.invoke(next);
+      } else if (target.traces != null || !(target.command instanceof Procedure procedure)) {
+        return interp.invoke(target, next);
+      } else {
+        frame = procedure.bind(interp, procedure.home(), next, 1);
+        result = procedure.run(interp, frame);
+      }
+    }
+    return result;
+  }
+
+  private Frame bind(Interp interp, Namespace namespace, Value[] words, int first) {
+    int given = words.length - first;
+    if (given > fixedCount && !variadic) {
+      throw wrongCount(words, first);
+    }
+    Frame frame = new Frame(namespace, interp.frame(), words, this);
+    for (int i = 0; i < fixedCount; i++) {
+      Parameter parameter = parameters.get(i);
+      Value value = i < given ? words[first + i] : parameter.fallback();
+      if (value == null) {
+        throw wrongCount(words, first);
+      }
+      frame.bind(i, parameter.name(), value);
+    }
+    if (variadic) {
+      frame.bind(
+          fixedCount,
+          "args",
+          given <= fixedCount
+              ? Value.EMPTY
+              : TclList.of(words).subList(first + fixedCount, words.length).toValue());
+    }
+    return frame;
+  }
+
+  private Value run(Interp interp, Frame frame) {
+    Frame caller = interp.enter(frame);
+    try {
+      Value result =
+          javaBody != null ? javaBody.run(interp, argumentsIn(frame)) : script().run(interp);
+      return result == Flow.RETURN ? interp.returned : Flow.settle(interp, result);
+    } catch (TclException e) {
+      return leave(e, frame);
+    } finally {
+      interp.leave(frame, caller);
+    }
+  }
+
+  private Script script() {
+    if (script == null) {
+      script = Script.parse(body);
+    }
+    return script;
+  }
+
+  private Value leave(TclException e, Frame frame) {
+    if (e.code() == TclException.RETURN) {
+      return e.leaveProcedure();
+    } else if (e.code() < TclException.OK || e.code() > TclException.CONTINUE) {
+      throw e;
+    }
+    TclException error = Flow.unexpected(e);
+    String name =
+        ErrorTrace.abbreviate(frame.words().get(entry == null ? 1 : 0).toString(), NAME_SHOWN);
+    int line = javaBody == null ? error.trace().line() : 1;
+    throw error.addContext(
+        (entry == null ? "lambda term \"" : "procedure \"") + name + "\" line " + line);
+  }
+
+  /** What a Java body receives: the parameters' values, with {@code args} spliced in. */
+  Args argumentsIn(Frame frame) {
+    TclList.Builder words =
+        new TclList.Builder().add(frame.level() == 0 ? Value.EMPTY : frame.words().get(0));
+    for (int i = 0; i < parameters.size(); i++) {
+      String name = parameters.get(i).name();
+      Variable bound = frame.procedure() == this ? frame.slot(i, name, false) : null;
+      Value value = bound != null && bound.value != null ? bound.value : frame.get(name);
+      if (i < fixedCount) {
+        words.add(value);
+      } else {
+        words.addAll(value.asList());
+      }
+    }
+    return new Args(words.build().toValues(), 1, "");
+  }
+
+  private TclException wrongCount(Value[] words, int first) {
+    List<String> usage = new ArrayList<>(List.of(words[0].toString()));
+    if (first > 1) {
+      usage.add("lambdaExpr");
+    }
+    String rest = "";
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter parameter = parameters.get(i);
+      if (parameter.fallback() != null) {
+        usage.add("?" + parameter.name() + "?");
+      } else if (i < fixedCount) {
+        usage.add(parameter.name());
+      } else {
+        rest = "?arg ...?";
+      }
+    }
+    return new WrongArguments(words, usage, rest);
+  }
+}

@@ -1,0 +1,90 @@
+package org.jruntest.tcl.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jruntest.tcl.parse.ParsedCommand;
+import org.jruntest.tcl.parse.Parser;
+import org.jruntest.tcl.parse.SyntaxError;
+import org.jruntest.tcl.value.Characters;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed script. As in Tcl, the commands before a syntax error run, and then it is raised. */
+final class Script extends Node {
+  private final CallSite[] commands;
+  private final Source source;
+  private final @Nullable SyntaxError syntaxError;
+  private final int faultyCommandStart;
+
+  private Script(
+      List<ParsedCommand> parsed,
+      Source source,
+      @Nullable SyntaxError syntaxError,
+      int faultyCommandStart) {
+    this.commands = new CallSite[parsed.size()];
+    for (int i = 0; i < commands.length; i++) {
+      commands[i] = new CallSite(parsed.get(i), source);
+    }
+    this.source = source;
+    this.syntaxError = syntaxError;
+    this.faultyCommandStart = faultyCommandStart;
+  }
+
+  static Script nested(List<ParsedCommand> commands, Source source) {
+    return new Script(commands, source, null, 0);
+  }
+
+  static Script parse(Source source) {
+    Parser parser = new Parser(source.text());
+    List<ParsedCommand> commands = new ArrayList<>();
+    try {
+      for (ParsedCommand next = parser.nextCommand(); next != null; next = parser.nextCommand()) {
+        commands.add(next);
+      }
+      return nested(commands, source);
+    } catch (SyntaxError e) {
+      return new Script(commands, source, e, parser.commandStart());
+    }
+  }
+
+  static Script of(Value value) {
+    if (value.form() instanceof Script known) {
+      return known;
+    }
+    Script script = parse(new Source(value.toString()));
+    value.cache(script);
+    return script;
+  }
+
+  @Override
+  public Value eval(Interp interp) {
+    return Flow.settle(interp, run(interp));
+  }
+
+  /** As {@link #eval}, but the result may be a {@link Flow} marker. */
+  Value run(Interp interp) {
+    Value result = Value.EMPTY;
+    for (CallSite command : commands) {
+      result = command.run(interp);
+      if (result.isMarker()) {
+        return result;
+      }
+    }
+    if (syntaxError != null) {
+      throw raise(syntaxError);
+    }
+    return result;
+  }
+
+  private TclException raise(SyntaxError fault) {
+    String text = source.text();
+    TclException error = fault.toTclError();
+    error
+        .trace()
+        .addCommand(
+            text.substring(faultyCommandStart, Math.min(text.length(), fault.position() + 1)));
+    error.trace().locate(text, 1 + Characters.countNewlines(text, 0, faultyCommandStart));
+    return error;
+  }
+}

@@ -1,0 +1,5 @@
+/** Turns the text of a script into an immutable syntax tree. */
+@NullMarked
+package org.jruntest.tcl.parse;
+
+import org.jspecify.annotations.NullMarked;
