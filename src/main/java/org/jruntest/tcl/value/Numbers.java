@@ -34,9 +34,9 @@ public final class Numbers {
     int radix = first == '0' && start + 1 < end ? radixOf(text.charAt(start + 1)) : 0;
     if (radix != 0) {
       return parseInteger(text, start + 2, end, radix, negative);
-    } else if (skipDigits(text, start, end) == end) {
+    } else if (skipDigits(text, start, end, 10) == end) {
       return parseInteger(text, start, end, first == '0' ? 8 : 10, negative);
-    } else if (!isDecimalFraction(text, start, end)) {
+    } else if (endOfDecimal(text, start, end) != end) {
       return null;
     }
     double magnitude = Double.parseDouble(text.substring(start, end));
@@ -72,44 +72,68 @@ public final class Numbers {
     return signed.bitLength() < Long.SIZE ? (Number) signed.longValue() : signed;
   }
 
-  private static int skipDigits(String text, int start, int end) {
+  /** The first index from {@code start} that holds no digit of the radix, or else {@code end}. */
+  public static int skipDigits(String text, int start, int end, int radix) {
     int at = start;
-    while (at < end && Characters.isDigit(text.charAt(at))) {
+    while (at < end && Characters.digit(text.charAt(at), radix) >= 0) {
       at++;
     }
     return at;
   }
 
-  private static boolean isDecimalFraction(String text, int start, int end) {
-    int at = skipDigits(text, start, end);
-    int digits = at - start;
-    if (at < end && text.charAt(at) == '.') {
-      int fraction = at + 1;
-      at = skipDigits(text, fraction, end);
-      digits += at - fraction;
+  /**
+   * Where the longest unsigned number from {@code start} ends; at {@code start} if there is none.
+   */
+  public static int endOfNumber(String text, int start) {
+    int end = endOfReal(text, start, text.length());
+    if (!text.startsWith("0", start) || end > skipDigits(text, start, text.length(), 10)) {
+      return end;
     }
-    if (digits == 0 || at == end) {
-      return digits > 0;
-    } else if (text.charAt(at) != 'e' && text.charAt(at) != 'E') {
-      return false;
+    int radix = start + 1 < text.length() ? radixOf(text.charAt(start + 1)) : 0;
+    int prefixed = radix == 0 ? start : skipDigits(text, start + 2, text.length(), radix);
+    return prefixed > start + 2 ? prefixed : skipDigits(text, start, end, 8);
+  }
+
+  /** As {@link #endOfNumber}, up to a limit, for decimal numbers, infinity and NaN only. */
+  public static int endOfReal(String text, int start, int limit) {
+    if (hasWord(text, start, limit, "inf")) {
+      return start + (hasWord(text, start, limit, "infinity") ? 8 : 3);
+    } else if (!hasWord(text, start, limit, "nan")) {
+      return endOfDecimal(text, start, limit);
     }
-    at++;
-    if (at < end && (text.charAt(at) == '+' || text.charAt(at) == '-')) {
-      at++;
+    int close = text.indexOf(')', start) + 1;
+    boolean hasPayload =
+        close > 0 && close <= limit && parseNan(text.substring(start + 3, close), false) != null;
+    return hasPayload ? close : start + 3;
+  }
+
+  private static boolean hasWord(String text, int start, int limit, String word) {
+    return start + word.length() <= limit
+        && text.regionMatches(true, start, word, 0, word.length());
+  }
+
+  private static int endOfDecimal(String text, int start, int limit) {
+    int at = skipDigits(text, start, limit, 10);
+    boolean hasPoint = at < limit && text.charAt(at) == '.';
+    at = hasPoint ? skipDigits(text, at + 1, limit, 10) : at;
+    if (at == start + (hasPoint ? 1 : 0)) {
+      return start;
+    } else if (!hasWord(text, at, limit, "e")) {
+      return at;
     }
-    return at < end && skipDigits(text, at, end) == end;
+    boolean signed = hasWord(text, at + 1, limit, "+") || hasWord(text, at + 1, limit, "-");
+    int exponent = at + (signed ? 2 : 1);
+    int end = skipDigits(text, exponent, limit, 10);
+    return end > exponent ? end : at;
   }
 
   private static @Nullable Double parseNamed(String text, int start, int end, boolean negative) {
-    if (text.regionMatches(true, start, "inf", 0, 3)) {
-      boolean whole =
-          end - start == 3
-              || (end - start == 8 && text.regionMatches(true, start, "infinity", 0, 8));
-      return whole ? (negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY) : null;
+    if (endOfReal(text, start, end) != end) {
+      return null;
+    } else if (hasWord(text, start, end, "inf")) {
+      return negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    return text.regionMatches(true, start, "nan", 0, 3)
-        ? parseNan(text.substring(start + 3, end), negative)
-        : null;
+    return parseNan(text.substring(start + 3, end), negative);
   }
 
   /** NaN may be followed by its payload, in hexadecimal between parentheses. */
@@ -154,6 +178,6 @@ public final class Numbers {
       return false;
     }
     start += digits.regionMatches(true, start, "0o", 0, 2) ? 2 : 1;
-    return skipDigits(digits, start, digits.length()) == digits.length() && parse(text) == null;
+    return skipDigits(digits, start, digits.length(), 10) == digits.length() && parse(text) == null;
   }
 }

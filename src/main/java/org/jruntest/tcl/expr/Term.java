@@ -1,0 +1,160 @@
+package org.jruntest.tcl.expr;
+
+import java.util.List;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Node;
+import org.jruntest.tcl.value.Value;
+
+/** A parsed expression, or a part of one. */
+abstract class Term {
+  abstract Value eval(Interp interp);
+
+  /** The value as a condition. */
+  boolean test(Interp interp) {
+    return eval(interp).asBoolean();
+  }
+
+  /** A number, a boolean word, or text without substitutions. */
+  static final class Literal extends Term {
+    private final Value value;
+
+    Literal(Value value) {
+      this.value = value;
+    }
+
+    @Override
+    Value eval(Interp interp) {
+      return value;
+    }
+  }
+
+  /** A variable, a command in brackets, or quoted text that holds these. */
+  static final class Substitution extends Term {
+    private final Node word;
+
+    Substitution(Node word) {
+      this.word = word;
+    }
+
+    @Override
+    Value eval(Interp interp) {
+      return word.eval(interp);
+    }
+  }
+
+  static final class Unary extends Term {
+    private final Prefix operator;
+    private final Term operand;
+
+    Unary(Prefix operator, Term operand) {
+      this.operator = operator;
+      this.operand = operand;
+    }
+
+    @Override
+    Value eval(Interp interp) {
+      return operator.apply(operand.eval(interp));
+    }
+  }
+
+  static final class Binary extends Term {
+    private final Term left;
+    private final Operator operator;
+    private final Term right;
+
+    Binary(Term left, Operator operator, Term right) {
+      this.left = left;
+      this.operator = operator;
+      this.right = right;
+    }
+
+    @Override
+    Value eval(Interp interp) {
+      return operator.apply(left.eval(interp), right.eval(interp));
+    }
+  }
+
+  /** Operators applied from left to right; a loop, so that a long sum needs no deep stack. */
+  static final class Chain extends Term {
+    private final Term[] operands;
+    private final Operator[] operators;
+
+    Chain(List<Term> operands, List<Operator> operators) {
+      this.operands = operands.toArray(new Term[0]);
+      this.operators = operators.toArray(new Operator[0]);
+    }
+
+    @Override
+    Value eval(Interp interp) {
+      Value result = operands[0].eval(interp);
+      for (int i = 0; i < operators.length; i++) {
+        result = operators[i].apply(result, operands[i + 1].eval(interp));
+      }
+      return result;
+    }
+  }
+
+  /** Operands joined by {@code &&} or {@code ||}; the first with the decisive truth ends it. */
+  static final class Junction extends Term {
+    private final Term[] operands;
+    private final boolean decisive;
+
+    Junction(List<Term> operands, boolean decisive) {
+      this.operands = operands.toArray(new Term[0]);
+      this.decisive = decisive;
+    }
+
+    @Override
+    Value eval(Interp interp) {
+      return Value.of(test(interp));
+    }
+
+    @Override
+    boolean test(Interp interp) {
+      for (Term operand : operands) {
+        if (operand.test(interp) == decisive) {
+          return decisive;
+        }
+      }
+      return !decisive;
+    }
+  }
+
+  static final class Conditional extends Term {
+    private final Term condition;
+    private final Term whenTrue;
+    private final Term whenFalse;
+
+    Conditional(Term condition, Term whenTrue, Term whenFalse) {
+      this.condition = condition;
+      this.whenTrue = whenTrue;
+      this.whenFalse = whenFalse;
+    }
+
+    @Override
+    Value eval(Interp interp) {
+      return (condition.test(interp) ? whenTrue : whenFalse).eval(interp);
+    }
+  }
+
+  /** A function, which is a command in {@code tcl::mathfunc}, relative to the current namespace. */
+  static final class Call extends Term {
+    private final Value command;
+    private final Term[] arguments;
+
+    Call(String function, List<Term> arguments) {
+      this.command = Value.of("tcl::mathfunc::".concat(function));
+      this.arguments = arguments.toArray(new Term[0]);
+    }
+
+    @Override
+    Value eval(Interp interp) {
+      Value[] words = new Value[arguments.length + 1];
+      words[0] = command;
+      for (int i = 0; i < arguments.length; i++) {
+        words[i + 1] = arguments[i].eval(interp);
+      }
+      return interp.invoke(words);
+    }
+  }
+}
