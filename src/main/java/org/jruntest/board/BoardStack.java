@@ -1,0 +1,44 @@
+package org.jruntest.board;
+
+import java.util.List;
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.Value;
+
+/** The procedures that say which boards are now the build, the host and the target. */
+final class BoardStack {
+  private BoardStack() {}
+
+  static void define(Interp interp) {
+    for (String role : List.of("build", "host", "target")) {
+      interp.defineProcedure("push_" + role, "name", (in, args) -> replace(in, role, args.get(0)));
+    }
+    for (String role : List.of("host", "target")) {
+      interp.defineProcedure("pop_" + role, "", (in, args) -> in.call("pop_config", role));
+    }
+    interp.defineProcedure("push_config", "type name", BoardStack::push);
+    interp.defineProcedure("pop_config", "type", BoardStack::pop);
+    interp.defineProcedure("reboot_target", "", (in, args) -> rebootTarget(in));
+  }
+
+  private static Value replace(Interp interp, String role, Value name) {
+    interp.call("pop_config", role);
+    return interp.call("push_config", role, name);
+  }
+
+  private static Value push(Interp interp, Args args) {
+    Messages.verbose(interp, "pushing config for " + args.get(0) + ", name is " + args.get(1), 1);
+    return interp.globals().set(Board.ROLES, args.get(0) + ",name", args.get(1));
+  }
+
+  private static Value pop(Interp interp, Args args) {
+    interp.globals().unset(Board.ROLES, args.get(0) + ",name");
+    return Value.EMPTY;
+  }
+
+  private static Value rebootTarget(Interp interp) {
+    Value result = interp.call("remote_reboot", "target");
+    interp.call("puts", "REBOOT_TARGET: \"" + result + "\"");
+    return result;
+  }
+}

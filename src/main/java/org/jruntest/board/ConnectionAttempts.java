@@ -1,0 +1,43 @@
+package org.jruntest.board;
+
+import java.io.IOException;
+import org.jruntest.tcl.value.Value;
+
+/** Tries to connect to a board three times, with a warning before each retry. */
+public final class ConnectionAttempts {
+  /** The spawn id that stands for no connection. */
+  public static final Value NO_CONNECTION = Value.constant("-1");
+
+  private static final int ATTEMPTS = 3;
+
+  /** One try at connecting. */
+  @FunctionalInterface
+  public interface Attempt {
+    /** Returns the spawn id; the exception's message is the cause of a failure. */
+    String connect() throws IOException;
+  }
+
+  private ConnectionAttempts() {}
+
+  /** Returns the spawn id, which is now the board's {@code fileid}, or -1 after an error. */
+  public static Value open(Board board, String connection, Attempt attempt) {
+    for (int tries = 1; ; tries++) {
+      try {
+        return board.set("fileid", attempt.connect());
+      } catch (IOException e) {
+        String failure = "cannot connect with " + connection + ": " + e.getMessage();
+        if (tries == ATTEMPTS) {
+          Messages.error(board, failure);
+          return NO_CONNECTION;
+        }
+        Messages.warning(
+            board.interp(), "board " + board.name() + ": " + failure + "; trying again");
+      }
+    }
+  }
+
+  /** Whether the result of opening or spawning says that it failed. */
+  public static boolean failed(Value spawnId) {
+    return spawnId.isEmpty() || (spawnId.isLong() && spawnId.asLong() < 0);
+  }
+}

@@ -1,0 +1,89 @@
+package org.jruntest.board;
+
+import java.util.List;
+import java.util.Set;
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** {@code call_remote}, which finds and calls the procedure that does an operation on a board. */
+final class Dispatch {
+  private static final Set<String> ROLES = Set.of("build", "host", "target");
+
+  private Dispatch() {}
+
+  static void define(Interp interp) {
+    interp.defineProcedure("call_remote", "type proc dest args", Dispatch::callRemote);
+  }
+
+  /** Defines {@code remote_OPERATION}, which only dispatches, and its raw form. */
+  static void defineForwarders(Interp interp, String operation, String formals) {
+    interp.defineProcedure(
+        "remote_" + operation,
+        formals,
+        (in, args) -> Calls.call(in, "call_remote", args.from(0), "", operation));
+    defineRaw(interp, operation, formals);
+  }
+
+  /** Defines {@code remote_raw_OPERATION}. */
+  static void defineRaw(Interp interp, String operation, String formals) {
+    interp.defineProcedure(
+        "remote_raw_" + operation,
+        formals,
+        (in, args) -> Calls.call(in, "call_remote", args.from(0), "raw", operation));
+  }
+
+  static Value call(Interp interp, String operation, String destination, Object... arguments) {
+    return Calls.call(
+        interp, "call_remote", Value.list(arguments).asList(), "", operation, destination);
+  }
+
+  private static Value callRemote(Interp interp, Args args) {
+    String operation = args.string(1);
+    Board board = load(interp, args.string(2), operation);
+    DispatchOrder order = orderOf(board);
+    String chosen = firstDefined(interp, order.candidates(operation, args.get(0).is("raw")));
+    String companion = order.companion(operation);
+    if (chosen == null) {
+      throw TclException.error("No procedure for '" + operation + "' in call_remote");
+    }
+    Value result = Calls.call(interp, chosen, args.from(3), board.name());
+    if (!companion.isEmpty() && interp.findProcedure(companion) != null) {
+      Calls.call(interp, companion, args.from(3), board.name());
+    }
+    return result;
+  }
+
+  /** The board to operate on, whose description is read if no one has done so yet. */
+  private static Board load(Interp interp, String destination, String operation) {
+    String name = Board.named(interp, destination).name();
+    int variant = name.indexOf('/');
+    if (operation.equals("reboot") && variant >= 0) {
+      // All variants of a board are one piece of hardware.
+      name = name.substring(0, variant);
+    }
+    if (!ROLES.contains(name) && !Board.named(interp, name).has("name")) {
+      interp.call("load_board_description", name);
+    }
+    return Board.named(interp, name);
+  }
+
+  private static DispatchOrder orderOf(Board board) {
+    return new DispatchOrder(
+        board.name(),
+        board.get("protocol", board.get("generic_name")),
+        board.get("file_transfer"),
+        board.get("connect"));
+  }
+
+  private static @Nullable String firstDefined(Interp interp, List<String> names) {
+    for (String name : names) {
+      if (interp.findProcedure(name) != null) {
+        return name;
+      }
+    }
+    return null;
+  }
+}

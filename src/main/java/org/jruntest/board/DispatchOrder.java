@@ -1,0 +1,42 @@
+package org.jruntest.board;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Which procedures may carry out an operation on a board, most specific first. Each part is the
+ * prefix of a procedure's name, or empty where the board has none.
+ */
+record DispatchOrder(String board, String protocol, String fileTransfer, String connection) {
+  /** A raw operation passes over the board's and its protocol's own procedures. */
+  List<String> candidates(String operation, boolean raw) {
+    List<String> names = new ArrayList<>();
+    if (!raw) {
+      add(names, board, operation);
+      add(names, protocol, operation);
+    }
+    if (!opensOrCloses(operation)) {
+      add(names, fileTransfer, operation);
+    }
+    add(names, connection, operation);
+    add(names, "telnet", operation);
+    add(names, "standard", operation);
+    return names;
+  }
+
+  /** The procedure that runs as well: file transfer has a connection of its own. Empty for none. */
+  String companion(String operation) {
+    boolean separate = !fileTransfer.isEmpty() && !fileTransfer.equals(connection);
+    return separate && opensOrCloses(operation) ? fileTransfer + "_" + operation : "";
+  }
+
+  private static boolean opensOrCloses(String operation) {
+    return operation.equals("open") || operation.equals("close");
+  }
+
+  private static void add(List<String> names, String prefix, String operation) {
+    if (!prefix.isEmpty()) {
+      names.add(prefix + "_" + operation);
+    }
+  }
+}

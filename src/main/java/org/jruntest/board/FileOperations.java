@@ -1,0 +1,100 @@
+package org.jruntest.board;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclList;
+import org.jruntest.tcl.value.Value;
+
+/** {@code remote_file}: tests, compares, deletes and names files on a board. */
+final class FileOperations {
+  private FileOperations() {}
+
+  static void define(Interp interp) {
+    Dispatch.defineForwarders(interp, "file", "dest args");
+    interp.defineProcedure("standard_file", "dest op args", FileOperations::standardFile);
+    for (String role : List.of("host", "build")) {
+      interp.defineProcedure(
+          "file_on_" + role,
+          "op file args",
+          (in, args) -> Calls.call(in, "remote_file", args.from(0), role));
+    }
+    interp.defineProcedure(
+        "unix_clean_filename", "dest file", (in, args) -> Value.of(absolute(in, args.string(1))));
+  }
+
+  /** An operation that the board lacks gives nothing, which suites take for "no". */
+  private static Value standardFile(Interp interp, Args args) {
+    return Board.isRemote(interp, args.string(0)) ? onRemote(interp, args) : onLocal(interp, args);
+  }
+
+  private static Value onLocal(Interp interp, Args args) {
+    String file = args.string(2, "");
+    return switch (args.string(1)) {
+      case "exists", "tail" -> interp.call("file", args.get(1), file);
+      case "join" -> Calls.call(interp, "file", args.from(2), "join");
+      case "absolute" -> interp.call("unix_clean_filename", args.get(0), file);
+      case "dirname" ->
+          interp.call("file", "dirname", file.startsWith("/") ? file : absolute(interp, file));
+      case "cmp" -> compare(interp, file, args.string(3, ""));
+      case "delete" -> deleteLocally(interp, args.from(2));
+      default -> Value.EMPTY;
+    };
+  }
+
+  /** Gives 0 for equal files. */
+  private static Value compare(Interp interp, String first, String second) {
+    Value size = Calls.attempt(interp, "file", "size", first);
+    Value otherSize = Calls.attempt(interp, "file", "size", second);
+    if (size == null || otherSize == null || size.asLong() != otherSize.asLong()) {
+      return Value.of(1);
+    }
+    return Value.of(
+        CommandResult.ofRemoteExec(interp, "build", "cmp", Value.list(first, second)).status());
+  }
+
+  /** Leaves directories and devices alone: an output file may be {@code /dev/null}. */
+  private static Value deleteLocally(Interp interp, TclList files) {
+    for (Value file : files) {
+      if (interp.call("file", "isfile", file).asBoolean()) {
+        interp.call("file", "delete", "-force", "--", file);
+      }
+    }
+    return Value.EMPTY;
+  }
+
+  private static Value onRemote(Interp interp, Args args) {
+    return switch (args.string(1)) {
+      case "exists" -> Value.of(runOnFiles(interp, "test -f", args).succeeded());
+      case "delete" -> Value.of(runOnFiles(interp, "rm -f ", args).status());
+      default -> Value.EMPTY;
+    };
+  }
+
+  private static CommandResult runOnFiles(Interp interp, String program, Args args) {
+    StringBuilder command = new StringBuilder(program);
+    for (Value file : args.from(2)) {
+      command.append(' ').append(ShellWords.quoteFile(file.toString()));
+    }
+    return CommandResult.ofRemoteExec(interp, args.get(0), command.toString());
+  }
+
+  private static String absolute(Interp interp, String file) {
+    return withoutDots(file.startsWith("/") ? file : interp.call("pwd") + "/" + file);
+  }
+
+  /** Resolves {@code .} and {@code ..} in an absolute name by its text alone. */
+  private static String withoutDots(String file) {
+    Deque<String> parts = new ArrayDeque<>();
+    for (String part : file.split("/")) {
+      if (part.equals("..")) {
+        parts.pollLast();
+      } else if (!part.isEmpty() && !part.equals(".")) {
+        parts.addLast(part);
+      }
+    }
+    return "/" + String.join("/", parts);
+  }
+}

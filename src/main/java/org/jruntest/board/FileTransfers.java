@@ -1,0 +1,135 @@
+package org.jruntest.board;
+
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+
+/** Copies files to and from boards. Each operation returns the copy's name, or nothing. */
+final class FileTransfers {
+  private FileTransfers() {}
+
+  static void define(Interp interp) {
+    interp.defineProcedure("remote_download", "dest file args", FileTransfers::download);
+    interp.defineProcedure("remote_upload", "dest srcfile args", FileTransfers::upload);
+    interp.defineProcedure(
+        "standard_download", "dest file destfile", FileTransfers::standardDownload);
+    interp.defineProcedure(
+        "standard_upload", "dest srcfile destfile", FileTransfers::standardUpload);
+  }
+
+  private static Value download(Interp interp, Args args) {
+    String destination = args.string(0);
+    String file = args.string(1);
+    String copy = nameOfCopy(interp, args);
+    if (!Board.isRemote(interp, destination)) {
+      return Value.of(downloadLocally(interp, destination, file, copy));
+    }
+    Board board = Board.named(interp, destination);
+    if (board.has("remotedir")) {
+      if (!createRemoteDirectory(interp, destination, board.get("remotedir"))) {
+        return Value.EMPTY;
+      }
+      copy = board.get("remotedir") + "/" + copy;
+    }
+    return Dispatch.call(interp, "download", destination, file, copy);
+  }
+
+  private static String nameOfCopy(Interp interp, Args args) {
+    return args.has(2) ? args.string(2) : LocalFiles.tail(interp, args.string(1));
+  }
+
+  private static String downloadLocally(
+      Interp interp, String destination, String file, String copy) {
+    if (copy.isEmpty() || copy.equals(file)) {
+      return file;
+    }
+    Messages.log(interp, "Downloading on " + destination + " to " + copy + ": " + file, 2);
+    try {
+      LocalFiles.copyWritable(interp, file, copy);
+      return copy;
+    } catch (TclException e) {
+      Messages.error(
+          interp,
+          "remote_download to "
+              + destination
+              + " of "
+              + file
+              + " to "
+              + copy
+              + ": "
+              + e.getMessage());
+      return "";
+    }
+  }
+
+  /** Done before each download, since a board that restarted has lost its temporary files. */
+  private static boolean createRemoteDirectory(
+      Interp interp, String destination, String directory) {
+    CommandResult result =
+        CommandResult.ofRemoteExec(
+            interp, destination, "mkdir", "-p " + ShellWords.quoteFile(directory));
+    if (!result.succeeded()) {
+      String cause = result.output().strip();
+      Messages.error(
+          interp,
+          "Couldn't create remote directory "
+              + directory
+              + " on "
+              + Board.named(interp, destination).name()
+              + (cause.isEmpty() ? "" : ": " + cause));
+    }
+    return result.succeeded();
+  }
+
+  private static Value upload(Interp interp, Args args) {
+    String file = args.string(1);
+    String copy = nameOfCopy(interp, args);
+    if (Board.isRemote(interp, args.string(0))) {
+      return Dispatch.call(interp, "upload", args.string(0), file, copy);
+    } else if (copy.isEmpty() || copy.equals(file)) {
+      return args.get(1);
+    }
+    try {
+      LocalFiles.copy(interp, file, copy);
+    } catch (TclException e) {
+      // Suites fetch files that a tool may not have written, and then look for the copy.
+      Messages.verbose(interp, e.getMessage(), 1);
+    }
+    return Value.of(copy);
+  }
+
+  private static Value standardDownload(Interp interp, Args args) {
+    Board board = Board.named(interp, args.string(0));
+    if (!board.has("nfsdir")) {
+      return Calls.call(interp, "rsh_download", args.from(0));
+    }
+    String shared = board.get("nfsdir") + "/" + args.get(2);
+    if (board.has("nfsroot_server")) {
+      return interp.call("rsh_download", board.get("nfsroot_server"), args.get(1), shared);
+    }
+    return copyThroughMount(board, args.string(1), shared) ? args.get(2) : Value.EMPTY;
+  }
+
+  private static Value standardUpload(Interp interp, Args args) {
+    Board board = Board.named(interp, args.string(0));
+    if (!board.has("nfsdir")) {
+      return Calls.call(interp, "rsh_upload", args.from(0));
+    }
+    String shared = board.get("nfsdir") + "/" + args.get(1);
+    if (board.has("nfsroot_server")) {
+      return interp.call("rsh_upload", board.get("nfsroot_server"), shared, args.get(2));
+    }
+    return copyThroughMount(board, shared, args.string(2)) ? args.get(2) : Value.EMPTY;
+  }
+
+  private static boolean copyThroughMount(Board board, String file, String copy) {
+    try {
+      LocalFiles.copyWritable(board.interp(), file, copy);
+      return true;
+    } catch (TclException e) {
+      Messages.error(board, e.getMessage());
+      return false;
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.jruntest.board;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Frame;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+
+/** Runs commands on a board, to their end or as its connection. */
+final class RemoteExecution {
+  private static final Value DEFAULT_TIMEOUT = Value.constant("300");
+
+  private RemoteExecution() {}
+
+  static void define(Interp interp) {
+    interp.defineProcedure("remote_exec", "hostname program args", RemoteExecution::exec);
+    interp.defineProcedure(
+        "standard_exec", "hostname args", (in, args) -> Calls.call(in, "rsh_exec", args.from(0)));
+    interp.defineProcedure("remote_spawn", "dest commandline args", RemoteExecution::spawn);
+    Dispatch.defineRaw(interp, "spawn", "dest commandline");
+    interp.defineProcedure(
+        "standard_spawn",
+        "dest commandline",
+        (in, args) -> Calls.call(in, "rsh_spawn", args.from(0)));
+    Dispatch.defineForwarders(interp, "wait", "dest timeout");
+    interp.defineProcedure("standard_wait", "dest timeout", RemoteExecution::await);
+  }
+
+  private static Value exec(Interp interp, Args args) {
+    String destination = args.string(0);
+    String arguments = args.string(2, "");
+    String input = args.string(3, "");
+    String output = args.string(4, "");
+    Value timeout = args.string(5, "").isEmpty() ? DEFAULT_TIMEOUT : args.get(5);
+    String commandLine = args.get(1) + " " + arguments;
+    Messages.log(
+        interp,
+        "Executing on "
+            + destination
+            + ": "
+            + commandLine
+            + " "
+            + input
+            + " "
+            + output
+            + " (timeout = "
+            + timeout
+            + ")",
+        2);
+    if (!Board.isRemote(interp, destination)) {
+      return interp.call("local_exec", commandLine, input, output, timeout);
+    }
+    String program = inRemoteDirectory(Board.named(interp, destination), args.string(1));
+    return withGlobalTimeout(
+        interp,
+        timeout,
+        () -> Dispatch.call(interp, "exec", destination, program, arguments, input, output));
+  }
+
+  private static String inRemoteDirectory(Board board, String program) {
+    if (!board.has("remotedir")) {
+      return program;
+    }
+    String directory = ShellWords.quoteFile(board.get("remotedir"));
+    return "test -d " + directory + " && cd " + directory + "; " + program;
+  }
+
+  /** A board's {@code exec} procedure has no parameter for the timeout, and reads the global. */
+  private static Value withGlobalTimeout(Interp interp, Value timeout, Supplier<Value> action) {
+    Frame globals = interp.globals();
+    Value saved = globals.find("timeout");
+    globals.set("timeout", timeout);
+    try {
+      return action.get();
+    } finally {
+      if (saved == null) {
+        globals.unset("timeout");
+      } else {
+        globals.set("timeout", saved);
+      }
+    }
+  }
+
+  private static Value spawn(Interp interp, Args args) {
+    if (Board.isRemote(interp, args.string(0))) {
+      return Calls.call(interp, "call_remote", args.from(0), "", "spawn");
+    }
+    String commandLine = args.string(1);
+    Messages.verbose(interp, "spawning command " + commandLine, 1);
+    try {
+      Spawned program = spawnLocally(interp, commandLine, args.string(2, ""));
+      return program.becomeConnectionOf(Board.named(interp, args.string(0)));
+    } catch (TclException e) {
+      Messages.log(interp, "spawn of " + commandLine + " failed", 1);
+      Messages.verbose(interp, e.getMessage(), 1);
+      return ConnectionAttempts.NO_CONNECTION;
+    }
+  }
+
+  private static Spawned spawnLocally(Interp interp, String commandLine, String mode) {
+    if (mode.isEmpty()) {
+      return Spawned.onTerminal(interp, "spawn " + commandLine);
+    }
+    return mode.equals("readonly")
+        ? Spawned.onPipe(interp, Pipelines.reading(commandLine, ""), "r", List.of())
+        : Spawned.onPipe(interp, "| " + commandLine, "w", List.of());
+  }
+
+  /** Collects the output of the board's spawned command. The status is -1 if it had to be ended. */
+  private static Value await(Interp interp, Args args) {
+    Board board = Board.named(interp, args.string(0));
+    if (!board.has("fileid")) {
+      Messages.warning(interp, "board " + board.name() + ": no program to wait for");
+      return CommandResult.notRun("").toValue();
+    }
+    Spawned program = Spawned.of(board);
+    Spawned.Output output = program.collect(args.integer(1), null, "program timed out.");
+    int status = -1;
+    if (output.complete()) {
+      status = program.exitStatus();
+      board.unset("fileid");
+      board.unset(Spawned.PIPELINE_FIELD);
+    }
+    interp.call("remote_close", board.name());
+    return new CommandResult(status, output.text()).toValue();
+  }
+}
