@@ -1,0 +1,60 @@
+package org.jruntest.dg;
+
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.Value;
+
+/** The entry to this package: the command with which {@code lib/dg.exp} defines its procedures. */
+public final class DgProcedures {
+  private DgProcedures() {}
+
+  public static void install(Interp interp) {
+    interp.define("::jruntest::define::dg", "", (in, args) -> define(in));
+  }
+
+  private static Value define(Interp interp) {
+    Directives.define(interp);
+    interp.defineProcedure("dg-test", "args", TestRun::run);
+    interp.defineProcedure(
+        "dg-runtest", "testcases options default-extra-options", DgProcedures::runAll);
+    interp.defineProcedure("dg-get-options", "prog", DgProcedures::readDirectives);
+    interp.defineProcedure("dg-process-target", "selector", DgProcedures::select);
+    interp.defineProcedure(
+        "dg-format-linenum",
+        "linenum",
+        (in, args) -> in.call("format", in.globals().get(Variables.LINE_FORMAT), args.get(0)));
+    interp.defineProcedure(
+        "dg-trim-dirname",
+        "dir_name file_name",
+        (in, args) -> Value.of(TestNames.below(args.string(0), args.string(1))));
+    // Scripts call these around their tests. There is nothing to set up, but suites may wrap them.
+    interp.defineProcedure("dg-init", "", (in, args) -> Value.EMPTY);
+    interp.defineProcedure("dg-finish", "", (in, args) -> Value.EMPTY);
+    return Value.EMPTY;
+  }
+
+  private static Value runAll(Interp interp, Args args) {
+    for (Value file : args.list(0)) {
+      if (interp.call("runtest_file_p", interp.globals().get("runtests"), file).asBoolean()) {
+        interp.call("verbose", "Testing " + TestNames.withFolder(interp, file));
+        interp.call("dg-test", file, args.get(1), args.get(2));
+      }
+    }
+    return Value.EMPTY;
+  }
+
+  private static Value readDirectives(Interp interp, Args args) {
+    Value channel = interp.call("open", args.get(0), "r");
+    try {
+      return Value.of(DirectiveScanner.scan(interp.call("read", channel).toString()));
+    } finally {
+      interp.call("close", channel);
+    }
+  }
+
+  private static Value select(Interp interp, Args args) {
+    String target = interp.globals().get("target_triplet").toString();
+    boolean isNative = interp.call("isnative").asBoolean();
+    return Value.of(Selection.of(args.string(0), target, isNative).letter);
+  }
+}

@@ -1,0 +1,81 @@
+package org.jruntest.toolchain;
+
+/** The flags with which a C++ compiler uses libraries that were built in the same tree. */
+final class CxxLibraryFlags {
+  private static final String V3 = "libstdc++-v3";
+
+  private final Configuration configuration;
+  private final String multilib;
+  private final String sources;
+
+  CxxLibraryFlags(Configuration configuration) {
+    this.configuration = configuration;
+    multilib = configuration.ask("get_multilibs");
+    sources = configuration.variable("srcdir", "");
+  }
+
+  String gxxInclude() {
+    return includes(sources, "libg++", "", "/src") + libstdcxxInclude();
+  }
+
+  String libstdcxxInclude() {
+    return includes(sources, V3, "/include", "/include/std", "/include/c_std", "/libsupc++")
+        + includes(
+            multilib, V3, "/include", "/include/" + configuration.variable("target_alias", ""))
+        + includes(sources, "libstdc++", "", "/stl");
+  }
+
+  String gxxLink() {
+    String current = multilib.isEmpty() ? "" : searchPathIfBuilt(V3 + "/src/.libs", "libstdc++");
+    return searchPath("libg++") + searchPath("libstdc++") + current + supportSearchPath();
+  }
+
+  String libstdcxxLink() {
+    return searchPath("libstdc++") + supportSearchPath();
+  }
+
+  String libioInclude() {
+    String tree = multilib.isEmpty() ? configuration.buildTree() : multilib;
+    String generated = configuration.lookFor(tree, "libio/_G_config.h");
+    if (generated.isEmpty()) {
+      generated = configuration.lookFor(tree, "libio/iostream.list");
+    }
+    String written = configuration.lookFor(sources, "libio/Makefile.in");
+    if (generated.isEmpty() || written.isEmpty()) {
+      return "";
+    }
+    return " -I" + configuration.folderOf(written) + " -I" + configuration.folderOf(generated);
+  }
+
+  String libioLink() {
+    String library = configuration.lookFor(multilib, "libio/libio.a");
+    return library.isEmpty() ? "" : "-L" + configuration.folderOf(library);
+  }
+
+  private String includes(String tree, String library, String... subfolders) {
+    String folder = configuration.lookFor(tree, library);
+    Flags flags = new Flags();
+    for (String subfolder : subfolders) {
+      flags.add(folder.isEmpty() ? null : "-I" + folder + subfolder);
+    }
+    return flags.toString();
+  }
+
+  private String supportSearchPath() {
+    return searchPath("libiberty") + searchPath("librx");
+  }
+
+  /** The flag for a library that is built in a folder of its own name. */
+  private String searchPath(String library) {
+    if (!multilib.isEmpty()) {
+      return searchPathIfBuilt(library, library);
+    }
+    String folder = configuration.lookFor(configuration.buildTree(), library);
+    return folder.isEmpty() ? "" : "-L" + folder + " ";
+  }
+
+  private String searchPathIfBuilt(String subfolder, String library) {
+    String folder = multilib + "/" + subfolder;
+    return configuration.fileExists(folder + "/" + library + ".a") ? "-L" + folder + " " : "";
+  }
+}

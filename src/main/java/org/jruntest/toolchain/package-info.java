@@ -1,0 +1,5 @@
+/** Finds compilers and their libraries, and builds and runs their command lines. */
+@NullMarked
+package org.jruntest.toolchain;
+
+import org.jspecify.annotations.NullMarked;
