@@ -1,10 +1,14 @@
 package org.jruntest.tcl.data;
 
+import org.jruntest.tcl.eval.Ensemble;
 import org.jruntest.tcl.eval.Interp;
 
-/** Defines the commands of this package. */
+/** Defines the commands for lists, strings and dictionaries. */
 public final class DataCommands {
   private DataCommands() {}
 
-  public static void install(Interp interp) {}
+  public static void install(Interp interp) {
+    ListCommands.install(interp);
+    interp.define("string", new Ensemble(table -> StringCommands.fill(table)));
+  }
 }

@@ -14,9 +14,24 @@ public final class Index {
 
   /** The position that the index names, where {@code end} is {@code last}. It may lie outside. */
   public static int resolve(Value index, int last) {
-    if (index.isLong() && index.asLong() == (int) index.asLong()) {
-      return (int) index.asLong();
-    }
+    return isPlain(index) ? (int) index.asLong() : require(index).positionIn(last);
+  }
+
+  /** Whether some list is long enough to have an element at the index. */
+  public static boolean canSelect(Value index) {
+    Index parsed = require(index);
+    return parsed.fromEnd ? parsed.offset <= 0 : parsed.offset >= 0;
+  }
+
+  private int positionIn(int last) {
+    return fromEnd ? (int) Math.min((long) last + offset, Integer.MAX_VALUE) : offset;
+  }
+
+  private static boolean isPlain(Value index) {
+    return index.isLong() && index.asLong() == (int) index.asLong();
+  }
+
+  private static Index require(Value index) {
     Index parsed = parse(index);
     if (parsed == null) {
       String text = index.toString();
@@ -30,11 +45,11 @@ public final class Index {
           "VALUE",
           "INDEX");
     }
-    return parsed.fromEnd ? last + parsed.offset : parsed.offset;
+    return parsed;
   }
 
   public static boolean isValid(Value index) {
-    return parse(index) != null;
+    return isPlain(index) || parse(index) != null;
   }
 
   private static @Nullable Index parse(Value index) {

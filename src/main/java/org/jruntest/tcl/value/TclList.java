@@ -88,6 +88,15 @@ public final class TclList extends AbstractList<Value> implements RandomAccess {
     return new TclList(larger, 0, size + 1);
   }
 
+  /** This list followed by the other's elements. */
+  public TclList appendedAll(TclList more) {
+    TclList longer = this;
+    for (int i = 0; i < more.size; i++) {
+      longer = longer.appended(more.get(i));
+    }
+    return longer;
+  }
+
   /** This list with another element at the index. */
   public TclList with(int index, Value element) {
     Value[] copy = toValues();
