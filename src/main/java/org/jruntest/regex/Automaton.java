@@ -14,10 +14,16 @@ final class Automaton {
     FORWARD,
     /** Matches end where the scan begins, and hits are their beginnings. */
     BACKWARD,
+    /** As {@link #BACKWARD}, but matches may be cut short where the scan begins. */
+    BACKWARD_UNFINISHED,
     /** Matches begin anywhere. The last hit ends the longest of those that begin first. */
     SEARCH_LONGEST,
     /** Matches begin anywhere. The last hit ends the shortest of those that begin first. */
     SEARCH_SHORTEST;
+
+    boolean isBackward() {
+      return this == BACKWARD || this == BACKWARD_UNFINISHED;
+    }
 
     boolean searches() {
       return this == SEARCH_LONGEST || this == SEARCH_SHORTEST;
@@ -71,14 +77,14 @@ final class Automaton {
     Transitions transitions = transitions(Math.abs(limit - origin) + 1);
     Alphabet alphabet = transitions.alphabet();
     String text = subject.text();
-    int direction = mode == Mode.BACKWARD ? -1 : 1;
-    int ahead = mode == Mode.BACKWARD ? -1 : 0;
+    int direction = mode.isBackward() ? -1 : 1;
+    int ahead = mode.isBackward() ? -1 : 0;
     State state = transitions.start(Context.of(subject.symbolAt(origin + ahead - direction)));
     int lastHit = -1;
     for (int position = origin; ; position += direction) {
       boolean atLimit = position == limit;
       int symbol = atLimit ? subject.symbolAt(position + ahead) : text.charAt(position + ahead);
-      State known = CharSet.isAscii(symbol) ? state.successors[alphabet.column(symbol)] : null;
+      State known = state.knownSuccessor(symbol, alphabet);
       state = known != null ? known : transitions.next(state, symbol, subject, position);
       if (state.hit) {
         lastHit = position;
@@ -93,21 +99,26 @@ final class Automaton {
   }
 
   private Transitions transitions(int length) {
-    TransitionCache existing = cache;
-    if (existing != null) {
-      return existing;
-    }
-    boolean backward = mode == Mode.BACKWARD;
-    Stepper stepper =
-        backward
-            ? new Stepper(program.mirror(), program.size() - to, program.size() - from, mode)
-            : new Stepper(program, from, to, mode);
-    if (length <= allowance) {
+    if (cache == null && length <= allowance) {
       allowance -= length;
-      return stepper;
+      return newStepper();
     }
-    TransitionCache created = new TransitionCache(stepper, Alphabet.of(program, from, to));
-    cache = created;
-    return created;
+    return cachedTransitions();
+  }
+
+  /** Returns transitions whose states stay valid from one scan to the next. */
+  Transitions cachedTransitions() {
+    TransitionCache existing = cache;
+    if (existing == null) {
+      existing = new TransitionCache(newStepper(), Alphabet.of(program, from, to));
+      cache = existing;
+    }
+    return existing;
+  }
+
+  private Stepper newStepper() {
+    return mode.isBackward()
+        ? new Stepper(program.mirror(), program.size() - to, program.size() - from, mode)
+        : new Stepper(program, from, to, mode);
   }
 }

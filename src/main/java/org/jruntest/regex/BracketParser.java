@@ -69,7 +69,7 @@ final class BracketParser {
     }
     char last = character();
     if (last < first) {
-      throw Problem.RANGE.exception();
+      throw (source.atEnd() ? Problem.BRACKETS : Problem.RANGE).exception();
     }
     if (last != first) {
       source.note(Property.UNPORTABLE);

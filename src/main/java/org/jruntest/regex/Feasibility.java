@@ -5,7 +5,10 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 
-/** Decides whether a program can match at all, taking lookaheads to succeed. */
+/**
+ * Decides whether a program can match the empty string, and whether it can match at all. As in Tcl,
+ * a lookahead counts as text that is always there.
+ */
 final class Feasibility {
   private static final Context[] CONTEXTS = Context.values();
   private static final List<Context> CHARACTERS =
@@ -68,21 +71,26 @@ final class Feasibility {
   private void leave(Place place, boolean consuming) {
     int state = place.state();
     visit(new Place(state + program.jump(state), place.before(), place.after()));
-    int operation = program.operation(state);
-    if (operation == Program.CHARACTER || operation == Program.SET) {
-      if (consuming && consumesAny(state, place.after())) {
-        enter(state + 1, place.after());
-      }
-    } else if (operation == Program.ASSERT
-        ? program.assertion(state).holds(place.before(), place.after())
-        : operation != Program.BLOCK) {
+    if (isFree(place, consuming)) {
       visit(new Place(state + 1, place.before(), place.after()));
+    } else if (consuming && consumesAny(state, place.after())) {
+      enter(state + 1, place.after());
     }
   }
 
+  private boolean isFree(Place place, boolean consuming) {
+    return switch (program.operation(place.state())) {
+      case Program.PASS -> true;
+      case Program.ASSERT -> program.assertion(place.state()).holds(place.before(), place.after());
+      case Program.LOOKAHEAD, Program.NEGATIVE_LOOKAHEAD -> consuming;
+      default -> false;
+    };
+  }
+
   private boolean consumesAny(int state, Context kind) {
-    if (program.operation(state) == Program.CHARACTER) {
-      return Context.of(program.character(state)) == kind;
+    int operation = program.operation(state);
+    if (operation != Program.SET) {
+      return operation == Program.CHARACTER && Context.of(program.character(state)) == kind;
     }
     int last = kind == Context.WORD || kind == Context.OTHER ? Character.MAX_VALUE : '\n';
     for (int c = 0; c <= last; c++) {

@@ -82,6 +82,10 @@ final class Program {
     return lookaheads.get(operand(state));
   }
 
+  boolean hasLookaheads() {
+    return !lookaheads.isEmpty();
+  }
+
   /** Tells whether the edge of a state, which must be a character or a set, takes the symbol. */
   boolean consumes(int state, int symbol) {
     if (operation(state) == CHARACTER) {

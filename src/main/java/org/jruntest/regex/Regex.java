@@ -93,6 +93,19 @@ public final class Regex {
     return searcher.find(new Subject(text, from, notBol));
   }
 
+  /** Starts to watch a text that grows, such as a program's output. */
+  public GrowingSearch growingSearch() {
+    return new GrowingSearch(searcher);
+  }
+
+  /**
+   * Returns the first position from which a match could reach the end of the text or go beyond it,
+   * if more text came; at most the text's length. Lookaheads see only the text that is there.
+   */
+  public int partialMatchStart(String text) {
+    return searcher.partialMatchStart(new Subject(text, 0, false));
+  }
+
   /** Returns the names of the pattern's properties, as {@code regexp -about} lists them. */
   public List<String> properties() {
     return Property.names(syntaxProperties | searcher.properties());

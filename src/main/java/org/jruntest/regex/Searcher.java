@@ -11,6 +11,7 @@ final class Searcher {
   private final Traits traits;
   private final Automaton forward;
   private final Automaton backward;
+  private final Automaton unfinished;
   private final Automaton search;
 
   Searcher(Node pattern, int groupCount) {
@@ -20,6 +21,8 @@ final class Searcher {
     traits = whole.traits();
     forward = Automaton.forward(program, whole.from(), whole.to());
     backward = Automaton.backward(program, whole.from(), whole.to());
+    unfinished =
+        new Automaton(program, whole.from(), whole.to(), Automaton.Mode.BACKWARD_UNFINISHED);
     Automaton.Mode mode =
         traits.prefersShortest() ? Automaton.Mode.SEARCH_SHORTEST : Automaton.Mode.SEARCH_LONGEST;
     search =
@@ -92,6 +95,18 @@ final class Searcher {
 
   private Match match(Subject subject, int start, int end) {
     return new Match(subject, start, end, groupCount, whole);
+  }
+
+  int partialMatchStart(Subject subject) {
+    return unfinished.lastHit(subject, subject.end(), subject.start());
+  }
+
+  boolean hasLookaheads() {
+    return program.hasLookaheads();
+  }
+
+  Transitions searchTransitions() {
+    return search.cachedTransitions();
   }
 
   /** Returns the bits of the {@link Property properties} that syntax alone does not show. */

@@ -53,6 +53,10 @@ final class State {
     dead = active.length == 0 && !searching;
   }
 
+  @Nullable State knownSuccessor(int symbol, Alphabet alphabet) {
+    return CharSet.isAscii(symbol) ? successors[alphabet.column(symbol)] : null;
+  }
+
   State withColumns(int count) {
     return new State(active, behind, searching, hit, new State[count]);
   }

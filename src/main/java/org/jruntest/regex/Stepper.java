@@ -47,9 +47,16 @@ final class Stepper implements Transitions {
 
   @Override
   public State start(Context behind) {
-    boolean searching = mode.searches();
-    int[] active = searching ? new int[0] : new int[] {entry, State.END_OF_COHORT};
-    return new State(active, behind, searching, false);
+    if (mode.searches()) {
+      return new State(new int[0], behind, true, false);
+    }
+    int count = mode == Automaton.Mode.BACKWARD_UNFINISHED ? exit - entry + 1 : 1;
+    int[] active = new int[count + 1];
+    for (int i = 0; i < count; i++) {
+      active[i] = entry + i;
+    }
+    active[count] = State.END_OF_COHORT;
+    return new State(active, behind, false, false);
   }
 
   /**
@@ -77,7 +84,7 @@ final class Stepper implements Transitions {
   }
 
   private void beginStep(Context behind, Context ahead, int nextSymbol, int nextPosition) {
-    boolean backward = mode == Automaton.Mode.BACKWARD;
+    boolean backward = mode.isBackward();
     before = backward ? ahead : behind;
     after = backward ? behind : ahead;
     symbol = nextSymbol;

@@ -2,9 +2,22 @@ package org.jruntest.tcl.pattern;
 
 import org.jruntest.tcl.eval.Interp;
 
-/** Defines the commands of this package. */
+/** Defines {@code regexp} and {@code regsub}. */
 public final class PatternCommands {
   private PatternCommands() {}
 
-  public static void install(Interp interp) {}
+  public static void install(Interp interp) {
+    interp.define(
+        "regexp",
+        "?-option ...? exp string ?matchVar? ?subMatchVar ...?",
+        0,
+        Integer.MAX_VALUE,
+        RegexpCommand::run);
+    interp.define(
+        "regsub",
+        "?-option ...? exp string subSpec ?varName?",
+        0,
+        Integer.MAX_VALUE,
+        RegsubCommand::run);
+  }
 }
