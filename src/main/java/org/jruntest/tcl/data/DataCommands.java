@@ -10,5 +10,6 @@ public final class DataCommands {
   public static void install(Interp interp) {
     ListCommands.install(interp);
     interp.define("string", new Ensemble(table -> StringCommands.fill(table)));
+    interp.define("dict", new Ensemble(table -> DictCommands.fill(table)));
   }
 }

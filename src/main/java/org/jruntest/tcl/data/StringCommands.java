@@ -5,6 +5,7 @@ import org.jruntest.tcl.eval.Ensemble;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Glob;
 import org.jruntest.tcl.value.Index;
+import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +56,13 @@ final class StringCommands {
   }
 
   private static Value cat(Interp interp, Args args) {
-    Value result = args.has(0) ? args.get(0) : Value.EMPTY;
-    for (int i = 1; i < args.size(); i++) {
-      result = result.append(args.string(i));
+    return args.has(0) ? concatenate(args.get(0), args.from(1)) : Value.EMPTY;
+  }
+
+  static Value concatenate(Value start, TclList more) {
+    Value result = start;
+    for (int i = 0; i < more.size(); i++) {
+      result = result.append(more.get(i).toString());
     }
     return result;
   }
