@@ -21,13 +21,14 @@ public final class Tcl {
   }
 
   private static Interp install(Interp interp) {
-    CoreCommands.install(interp, parent -> install(new Interp(parent)));
+
     DataCommands.install(interp);
     ExprCommands.install(interp);
     FormatCommands.install(interp);
     ClockCommands.install(interp);
     PatternCommands.install(interp);
     IoCommands.install(interp);
+    CoreCommands.install(interp, parent -> install(new Interp(parent)));
     return interp;
   }
 

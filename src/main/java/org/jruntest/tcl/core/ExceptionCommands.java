@@ -50,12 +50,7 @@ final class ExceptionCommands {
 
   private static Value catchAll(Interp interp, Args args) {
     Outcome outcome = Outcome.of(interp, args.get(0), e -> placeInProcedure(interp, e));
-    if (args.has(1)) {
-      interp.frame().set(args.get(1), outcome.result());
-    }
-    if (args.has(2)) {
-      interp.frame().set(args.get(2), outcome.options().toValue());
-    }
+    outcome.store(interp.frame(), args.from(1));
     return Value.of(outcome.code());
   }
 

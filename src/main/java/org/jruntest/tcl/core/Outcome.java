@@ -2,9 +2,11 @@ package org.jruntest.tcl.core;
 
 import java.util.function.Consumer;
 import org.jruntest.tcl.eval.Flow;
+import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclDict;
 import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,24 @@ record Outcome(Value result, @Nullable TclException exception) {
     return exception == null
         ? TclDict.EMPTY.with("-code", 0).with("-level", 0)
         : exception.returnOptions();
+  }
+
+  /** Stores the result in the first of the variables, and the options in the second. */
+  void store(Frame frame, TclList variables) {
+    if (!variables.isEmpty()) {
+      frame.set(variables.get(0), result);
+    }
+    if (variables.size() > 1) {
+      frame.set(variables.get(1), options().toValue());
+    }
+  }
+
+  /** This outcome of a handler; an error of it keeps the options of the one that it replaces. */
+  Outcome during(Outcome replaced) {
+    if (exception != null && exception.isError()) {
+      exception.addOption("-during", replaced.options().toValue());
+    }
+    return this;
   }
 
   /** Gives the result, or throws the exception. */

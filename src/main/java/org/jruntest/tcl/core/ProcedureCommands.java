@@ -30,11 +30,7 @@ final class ProcedureCommands {
 
   private static Value proc(Interp interp, Args args) {
     String name = args.string(0);
-    Namespace owner = interp.frame().namespace().ownerOf(name);
-    if (owner == null) {
-      throw TclException.error(
-          "can't create procedure \"" + name + "\": unknown namespace", "TCL", "VALUE", "COMMAND");
-    }
+    Namespace owner = ownerOfNew(interp, name);
     List<Parameter> parameters;
     try {
       parameters = Parameter.parseAll(args.get(1));
@@ -44,6 +40,16 @@ final class ProcedureCommands {
     owner.define(
         Names.tail(name), new Procedure(parameters, interp.stack().sourceOfWord(args.get(2))));
     return Value.EMPTY;
+  }
+
+  /** The namespace, which must exist, that a new procedure of this name goes into. */
+  static Namespace ownerOfNew(Interp interp, String name) {
+    Namespace owner = interp.frame().namespace().ownerOf(name);
+    if (owner == null) {
+      throw TclException.error(
+          "can't create procedure \"" + name + "\": unknown namespace", "TCL", "VALUE", "COMMAND");
+    }
+    return owner;
   }
 
   private static Value rename(Interp interp, Args args) {

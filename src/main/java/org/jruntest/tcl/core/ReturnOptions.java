@@ -36,6 +36,10 @@ final class ReturnOptions {
         "ILLEGAL_CODE");
   }
 
+  static String nameOfCode(int code) {
+    return code >= 0 && code < CODE_NAMES.size() ? CODE_NAMES.get(code) : Integer.toString(code);
+  }
+
   private void addAll(TclList pairs) {
     for (int i = 0; i < pairs.size(); i += 2) {
       if (pairs.get(i).is("-options")) {

@@ -14,7 +14,8 @@ public final class CallStack {
       Set.of("if", "while", "for", "foreach", "lmap", "switch", "catch", "try", "dict", "expr");
 
   /** A running command, and the frame in which it was called. */
-  public record Call(CallSite site, Frame frame, @Nullable String file, int line) {}
+  public record Call(
+      CallSite site, Frame frame, @Nullable String file, int line, boolean inProcedureBody) {}
 
   private CallSite[] sites = new CallSite[64];
   private Frame[] frames = new Frame[64];
@@ -51,7 +52,12 @@ public final class CallStack {
       if (i + 1 == depth || !isInlined(i + 1)) {
         Source origin = originOf(i);
         calls.add(
-            new Call(sites[i], frames[i], origin.file(), origin.firstLine() + sites[i].line() - 1));
+            new Call(
+                sites[i],
+                frames[i],
+                origin.file(),
+                origin.firstLine() + sites[i].line() - 1,
+                isInProcedureBody(i)));
       }
     }
     return calls;
@@ -59,12 +65,16 @@ public final class CallStack {
 
   /** Whether the current command is written in a procedure's body, within control structures. */
   public boolean isInProcedureBody() {
-    int at = depth - 1;
+    return depth > 0 && isInProcedureBody(depth - 1);
+  }
+
+  private boolean isInProcedureBody(int index) {
+    int at = index;
     while (at > 0 && isInlined(at)) {
       at--;
     }
-    Procedure procedure = frame.procedure();
-    return at >= 0 && procedure != null && procedure.hasSource(sites[at].source());
+    Procedure procedure = frames[index].procedure();
+    return procedure != null && procedure.hasSource(sites[at].source());
   }
 
   /** The source for a script that is a word of the current command. */

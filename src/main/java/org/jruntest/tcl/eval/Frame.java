@@ -159,7 +159,11 @@ public final class Frame {
 
   /** The array's keys, in Tcl's order; none if it is no array. */
   public List<String> keys(String array) {
-    Variable variable = peekArray(Value.of(array));
+    return keys(Value.of(array));
+  }
+
+  public List<String> keys(Value array) {
+    Variable variable = peekArray(array);
     List<String> keys = new ArrayList<>();
     for (Variable element : variable == null ? List.<Variable>of() : variable.definedElements()) {
       keys.add(element.name());

@@ -39,6 +39,7 @@ public final class Interp implements AutoCloseable {
   /** Whether something is told of every command. */
   boolean watched;
 
+  private long commandCount;
   private int recursionLimit = 1000;
   private String scriptFile = "";
   private @Nullable Host host;
@@ -105,6 +106,11 @@ public final class Interp implements AutoCloseable {
 
   public void switchTo(CallStack other) {
     stack = other;
+  }
+
+  /** How many commands have been called. */
+  public long commandCount() {
+    return commandCount;
   }
 
   public int recursionLimit() {
@@ -223,6 +229,7 @@ public final class Interp implements AutoCloseable {
 
   Value dispatch(CommandEntry entry, Value[] words) {
     interrupts.poll();
+    commandCount++;
     return entry.traces == null && !watched
         ? entry.command.call(this, words)
         : tracer.call(entry, words);

@@ -28,6 +28,7 @@ public final class NameTable<V> {
 
   private @Nullable Link<V>[] buckets = newBuckets(GROWTH);
   private int size;
+  private int changes;
 
   @SuppressWarnings("unchecked") // Java has no generic arrays.
   private static <V> @Nullable Link<V>[] newBuckets(int count) {
@@ -75,6 +76,7 @@ public final class NameTable<V> {
       return;
     }
     insert(new Link<>(name, hash, value));
+    changes++;
     if (++size >= buckets.length * LOAD) {
       List<Link<V>> all = links();
       buckets = newBuckets(buckets.length * GROWTH);
@@ -102,14 +104,16 @@ public final class NameTable<V> {
           previous.next = link.next;
         }
         size--;
+        changes++;
         return;
       }
       previous = link;
     }
   }
 
-  public boolean isEmpty() {
-    return size == 0;
+  /** How often a name has been added or removed. */
+  public int changes() {
+    return changes;
   }
 
   /** A snapshot of the values. */

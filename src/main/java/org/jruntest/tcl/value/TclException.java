@@ -17,7 +17,7 @@ public class TclException extends RuntimeException {
   private final int finalCode;
   private final int level;
   private final transient Value result;
-  private final transient TclDict options;
+  private transient TclDict options;
   private final transient ErrorTrace trace;
 
   /**
@@ -86,6 +86,10 @@ public class TclException extends RuntimeException {
       trace.addContext(context);
     }
     return this;
+  }
+
+  public void addOption(String name, Value value) {
+    options = options.with(name, value);
   }
 
   /** The same error with another message and code, and the stack so far. */

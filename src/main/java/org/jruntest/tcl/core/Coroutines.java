@@ -1,0 +1,78 @@
+package org.jruntest.tcl.core;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Names;
+import org.jruntest.tcl.eval.Namespace;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** An interpreter's coroutines, and the commands that make and suspend them. */
+final class Coroutines {
+  private final Set<Coroutine> living = new LinkedHashSet<>();
+  private @Nullable Coroutine running;
+
+  private Coroutines(Interp interp) {
+    interp.onClose(() -> List.copyOf(living).forEach(Coroutine::abandon));
+  }
+
+  static void install(Interp interp) {
+    interp.define("coroutine", "name cmd ?arg ...?", (in, args) -> of(in).create(in, args));
+    interp.define(
+        "yield",
+        "?returnValue?",
+        (in, args) ->
+            of(in).current("yield").suspend(() -> args.has(0) ? args.get(0) : Value.EMPTY, false));
+    interp.define("yieldto", "command ?arg ...?", (in, args) -> of(in).yieldTo(in, args));
+  }
+
+  static Coroutines of(Interp interp) {
+    return interp.attachment(Coroutines.class, () -> new Coroutines(interp));
+  }
+
+  String runningName() {
+    return running == null ? "" : running.name();
+  }
+
+  /** Notes which coroutine runs from now on, and returns the one that did. */
+  @Nullable Coroutine switchTo(@Nullable Coroutine next) {
+    Coroutine previous = running;
+    running = next;
+    return previous;
+  }
+
+  void forget(Coroutine ended) {
+    living.remove(ended);
+  }
+
+  private Coroutine current(String command) {
+    if (running == null) {
+      throw TclException.error(
+          command + " can only be called in a coroutine", "TCL", "COROUTINE", "ILLEGAL_YIELD");
+    }
+    return running;
+  }
+
+  private Value create(Interp interp, Args args) {
+    Namespace owner = ProcedureCommands.ownerOfNew(interp, args.string(0));
+    Coroutine coroutine = new Coroutine(interp, this, owner, Names.tail(args.string(0)));
+    living.add(coroutine);
+    return coroutine.start(interp.findCommand(args.string(1)), args.from(1).toValues());
+  }
+
+  private Value yieldTo(Interp interp, Args args) {
+    Coroutine coroutine = current("yieldto");
+    Namespace namespace = interp.frame().namespace();
+    if (namespace.isDeleted()) {
+      throw TclException.error(
+          "yieldto called in deleted namespace", "TCL", "COROUTINE", "YIELDTO_IN_DELETED");
+    }
+    return coroutine.suspend(
+        () -> interp.invoke(namespace.resolveCommand(args.string(0)), args.from(0).toValues()),
+        true);
+  }
+}

@@ -1,0 +1,53 @@
+package org.jruntest.tcl.core;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jruntest.tcl.eval.Frame;
+
+/** What a script can learn of the machine and of this program. */
+final class Platform {
+  static final String TCL_PATCH_LEVEL = "8.6.13";
+
+  private Platform() {}
+
+  static void publish(Frame globals) {
+    globals.set("tcl_version", "8.6");
+    globals.set("tcl_patchLevel", TCL_PATCH_LEVEL);
+    globals.set("tcl_library", supportFolder());
+    globals.set("tcl_interactive", 0);
+    globals.set("tcl_platform", "engine", "Tcl");
+    globals.set("tcl_platform", "platform", "unix");
+    globals.set("tcl_platform", "os", System.getProperty("os.name"));
+    globals.set("tcl_platform", "osVersion", System.getProperty("os.version"));
+    globals.set(
+        "tcl_platform", "machine", System.getProperty("os.arch").replace("amd64", "x86_64"));
+    globals.set("tcl_platform", "user", System.getProperty("user.name"));
+    globals.set(
+        "tcl_platform",
+        "byteOrder",
+        ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? "bigEndian" : "littleEndian");
+    globals.set("tcl_platform", "pathSeparator", ":");
+    globals.set("tcl_platform", "wordSize", Long.BYTES);
+    globals.set("tcl_platform", "pointerSize", Long.BYTES);
+  }
+
+  /** A program that runs the script that it is given. */
+  static String executable() {
+    return supportFolder() + "/expect";
+  }
+
+  private static String supportFolder() {
+    return System.getProperty("jruntest.home", System.getProperty("user.dir")) + "/libexec";
+  }
+
+  /** The kernel's own name, which unlike Java's needs no name server. */
+  static String hostName() {
+    try {
+      return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+    } catch (IOException e) {
+      return System.getenv().getOrDefault("HOSTNAME", "localhost");
+    }
+  }
+}
