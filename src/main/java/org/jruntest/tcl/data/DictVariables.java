@@ -1,11 +1,10 @@
 package org.jruntest.tcl.data;
 
-import java.math.BigInteger;
 import java.util.function.UnaryOperator;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.Increments;
 import org.jruntest.tcl.value.TclDict;
-import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
@@ -40,16 +39,7 @@ final class DictVariables {
 
   static Value incr(Interp interp, Args args) {
     Value increment = args.has(2) ? args.get(2) : Value.TRUE;
-    return changeEntry(interp, args, Value.of(0), old -> sum(old, increment));
-  }
-
-  private static Value sum(Value start, Value increment) {
-    BigInteger base = start.asBigInteger();
-    try {
-      return Value.of(base.add(increment.asBigInteger()));
-    } catch (TclException e) {
-      throw e.addContext("reading increment");
-    }
+    return changeEntry(interp, args, Value.of(0), old -> Increments.sum(old, increment));
   }
 
   private static Value changeEntry(

@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.jruntest.regex.Regex;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.pattern.Patterns;
 import org.jruntest.tcl.value.Glob;
 import org.jruntest.tcl.value.Index;
 import org.jruntest.tcl.value.TclException;
@@ -42,6 +43,7 @@ final class ListSearch {
     SORTED
   }
 
+  private final Interp interp;
   private final Value pattern;
   private Style style = Style.GLOB;
   private Collation collation = Collation.ASCII;
@@ -55,12 +57,13 @@ final class ListSearch {
   private boolean negated;
   private boolean subindices;
 
-  private ListSearch(Value pattern) {
+  private ListSearch(Interp interp, Value pattern) {
+    this.interp = interp;
     this.pattern = pattern;
   }
 
   static Value run(Interp interp, Args args) {
-    ListSearch search = new ListSearch(args.last());
+    ListSearch search = new ListSearch(interp, args.last());
     for (OptionReader options = new OptionReader(args, 2, OPTIONS); options.hasNext(); ) {
       search.readOption(options);
     }
@@ -122,7 +125,7 @@ final class ListSearch {
 
   private Predicate<Value> matcher() {
     if (style == Style.REGEXP) {
-      Regex regex = Regex.compile(pattern.toString(), ignoreCase ? Regex.NOCASE : 0);
+      Regex regex = Patterns.compile(interp, pattern, ignoreCase ? Regex.NOCASE : 0);
       return key -> regex.occursIn(key.toString());
     } else if (style == Style.GLOB) {
       String glob = pattern.toString();
