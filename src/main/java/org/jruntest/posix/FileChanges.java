@@ -1,0 +1,93 @@
+package org.jruntest.posix;
+
+import static org.jruntest.posix.NativeCalls.cString;
+import static org.jruntest.posix.NativeCalls.check;
+
+/** Calls that change files, which are named by bytes. Failures throw {@link PosixException}. */
+public final class FileChanges {
+  /** For {@link #setOwner}: leaves the owner or the group as it is. */
+  public static final int UNCHANGED = -1;
+
+  private static final int ALL_PERMISSIONS = 0777;
+  private static final int MFD_CLOEXEC = 1;
+
+  static {
+    NativeCalls.bind(FileChanges.class);
+  }
+
+  private FileChanges() {}
+
+  private static native int mkdir(byte[] path, int mode);
+
+  private static native int rmdir(byte[] path);
+
+  private static native int unlink(byte[] path);
+
+  private static native int rename(byte[] from, byte[] to);
+
+  private static native int link(byte[] target, byte[] path);
+
+  private static native int symlink(byte[] target, byte[] path);
+
+  private static native int chmod(byte[] path, int mode);
+
+  private static native int chown(byte[] path, int owner, int group);
+
+  private static native int utimes(byte[] path, long[] times);
+
+  private static native int ftruncate(int fd, long length);
+
+  private static native int mkfifo(byte[] path, int mode);
+
+  private static native int memfd_create(byte[] name, int flags);
+
+  public static void createDirectory(byte[] path) {
+    check(mkdir(cString(path), ALL_PERMISSIONS));
+  }
+
+  public static void removeDirectory(byte[] path) {
+    check(rmdir(cString(path)));
+  }
+
+  public static void removeFile(byte[] path) {
+    check(unlink(cString(path)));
+  }
+
+  public static void move(byte[] from, byte[] to) {
+    check(rename(cString(from), cString(to)));
+  }
+
+  public static void createHardLink(byte[] path, byte[] target) {
+    check(link(cString(target), cString(path)));
+  }
+
+  public static void createSymbolicLink(byte[] path, byte[] target) {
+    check(symlink(cString(target), cString(path)));
+  }
+
+  public static void createFifo(byte[] path, int permissions) {
+    check(mkfifo(cString(path), permissions));
+  }
+
+  public static void setPermissions(byte[] path, int permissions) {
+    check(chmod(cString(path), permissions));
+  }
+
+  public static void setOwner(byte[] path, int owner, int group) {
+    check(chown(cString(path), owner, group));
+  }
+
+  /** Sets both times, in seconds since the epoch. */
+  public static void setTimes(byte[] path, long access, long modification) {
+    check(utimes(cString(path), new long[] {access, 0, modification, 0}));
+  }
+
+  public static void truncate(Descriptor file, long length) {
+    check(ftruncate(file.number(), length));
+  }
+
+  /** Opens a file for reading and writing that has no name and needs no writable directory. */
+  public static Descriptor openAnonymous() {
+    return Descriptor.of(check(memfd_create(cString(new byte[0]), MFD_CLOEXEC)));
+  }
+}

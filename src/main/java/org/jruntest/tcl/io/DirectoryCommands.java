@@ -1,0 +1,27 @@
+package org.jruntest.tcl.io;
+
+import org.jruntest.posix.PosixException;
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.system.PosixErrors;
+import org.jruntest.tcl.value.Value;
+
+/** {@code cd} and {@code pwd}. */
+final class DirectoryCommands {
+  private DirectoryCommands() {}
+
+  static Value cd(Interp interp, Args args) {
+    String name = args.string(0, "~");
+    try {
+      FileAccess.of(interp).changeDirectory(name);
+    } catch (PosixException e) {
+      throw PosixErrors.of("couldn't change working directory to", name, e);
+    }
+    return Value.EMPTY;
+  }
+
+  static Value pwd(Interp interp) {
+    return Value.of(FileAccess.of(interp).directory());
+  }
+}

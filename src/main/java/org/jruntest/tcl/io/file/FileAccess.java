@@ -1,0 +1,219 @@
+package org.jruntest.tcl.io.file;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jruntest.posix.Accounts;
+import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.Errno;
+import org.jruntest.posix.FileQueries;
+import org.jruntest.posix.FileStatus;
+import org.jruntest.posix.FileType;
+import org.jruntest.posix.OpenFlags;
+import org.jruntest.posix.PosixException;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.system.Environment;
+import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The file system as an interpreter sees it: names are relative to its own working directory, may
+ * start at a home directory, and are in its system encoding. Failures throw {@link PosixException}.
+ */
+public final class FileAccess {
+  private static final byte[] NO_FILE = {};
+
+  /** An entry of a directory. A link to a directory counts as one. */
+  public record Entry(String name, boolean isDirectory) {}
+
+  private final SystemEncoding encoding;
+  private final Environment environment;
+  private byte[] directory;
+
+  private FileAccess(Interp interp) {
+    encoding = SystemEncoding.of(interp);
+    environment = Environment.of(interp);
+    byte[] here = {'.'};
+    byte[] absolute = FileQueries.findRealPath(here);
+    directory = absolute == null ? here : absolute;
+  }
+
+  /** The view that the interpreter shares with its relatives. */
+  public static FileAccess of(Interp interp) {
+    return interp.sharedAttachment(FileAccess.class, () -> new FileAccess(interp));
+  }
+
+  /** The working directory: absolute, and without links. */
+  public String directory() {
+    return encoding.decode(directory);
+  }
+
+  /** The working directory, for starting a child. */
+  public byte[] nativeDirectory() {
+    return directory.clone();
+  }
+
+  public void changeDirectory(String name) {
+    byte[] path = resolve(name);
+    if (!FileQueries.status(path, true).isDirectory()) {
+      throw new PosixException(Errno.ENOTDIR);
+    }
+    byte[] real = FileQueries.findRealPath(path);
+    if (real == null || !FileQueries.allows(real, FileQueries.Access.EXECUTE)) {
+      throw new PosixException(Errno.EACCES);
+    }
+    directory = real;
+  }
+
+  /** The absolute path for a system call. A name that no file can have gives an empty one. */
+  public byte[] resolve(String name) {
+    String expanded = expandHome(name);
+    if (expanded.isEmpty() || expanded.indexOf('\0') >= 0) {
+      return NO_FILE;
+    }
+    byte[] path = encoding.encode(expanded.endsWith("/") ? FileNames.tidy(expanded) : expanded);
+    return expanded.startsWith("/") ? path : FileQueries.child(directory, path);
+  }
+
+  /** Replaces a leading {@code ~} or {@code ~user}; it is a Tcl error if there is no such home. */
+  public String expandHome(String name) {
+    if (!name.startsWith("~")) {
+      return name;
+    }
+    int slash = name.indexOf('/');
+    int end = slash < 0 ? name.length() : slash;
+    return FileNames.tidy(home(name.substring(1, end)) + name.substring(end));
+  }
+
+  private String home(String user) {
+    if (user.isEmpty()) {
+      String home = environment.get("HOME");
+      if (home == null) {
+        throw TclException.error(
+            "couldn't find HOME environment variable to expand path",
+            "TCL",
+            "VALUE",
+            "PATH",
+            "HOMELESS");
+      }
+      return home;
+    }
+    Accounts.Account account = Accounts.user(encoding.encode(user));
+    if (account == null) {
+      throw TclException.error(
+          "user \"" + user + "\" doesn't exist", "TCL", "VALUE", "PATH", "NOUSER");
+    }
+    return encoding.decode(account.home());
+  }
+
+  private byte[] resolveIfPossible(String name) {
+    try {
+      return resolve(name);
+    } catch (TclException noSuchHome) {
+      return NO_FILE;
+    }
+  }
+
+  public boolean allows(String name, FileQueries.Access access) {
+    return FileQueries.allows(resolveIfPossible(name), access);
+  }
+
+  public boolean exists(String name) {
+    return allows(name, FileQueries.Access.EXIST);
+  }
+
+  /** The file's status, or null if it cannot be had. */
+  public @Nullable FileStatus findStatus(String name, boolean followLinks) {
+    return FileQueries.findStatus(resolveIfPossible(name), followLinks);
+  }
+
+  public boolean isDirectory(String name) {
+    FileStatus status = findStatus(name, true);
+    return status != null && status.isDirectory();
+  }
+
+  public boolean isFile(String name) {
+    FileStatus status = findStatus(name, true);
+    return status != null && status.type() == FileType.REGULAR;
+  }
+
+  /** The directory's entries in its own order, without "." and "..". */
+  public List<Entry> list(String name) {
+    byte[] path = resolve(name);
+    List<Entry> entries = new ArrayList<>();
+    FileQueries.list(
+        path,
+        (entry, type) -> {
+          String text = encoding.decode(entry);
+          if (!text.equals(".") && !text.equals("..")) {
+            entries.add(new Entry(text, leadsToDirectory(path, entry, type)));
+          }
+        });
+    return entries;
+  }
+
+  /** Asks for the entry's status only if its listed type does not tell. */
+  static boolean leadsToDirectory(byte[] parent, byte[] entry, FileType type) {
+    if (type != FileType.LINK && type != FileType.UNKNOWN) {
+      return type == FileType.DIRECTORY;
+    }
+    FileStatus status = FileQueries.findStatus(FileQueries.child(parent, entry), true);
+    return status != null && status.isDirectory();
+  }
+
+  /** Opens a file with {@link OpenFlags}. */
+  public Descriptor open(String name, int flags, int permissions) {
+    return Descriptor.open(resolve(name), flags, permissions);
+  }
+
+  /** The whole content of a file. */
+  public byte[] read(String name) {
+    try (Descriptor file = open(name, OpenFlags.READ_ONLY, 0)) {
+      return readRest(file);
+    }
+  }
+
+  /** All from a blocking descriptor's position to its end. */
+  public static byte[] readRest(Descriptor source) {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    byte[] chunk = new byte[1 << 14];
+    int count;
+    while ((count = source.read(chunk, 0, chunk.length)) > 0) {
+      Value.checkLength((long) content.size() + count);
+      content.write(chunk, 0, count);
+    }
+    return content.toByteArray();
+  }
+
+  /** The absolute name without dots, in which only the last element may be a link. */
+  public String normalize(String name) {
+    String expanded = expandHome(name);
+    if (expanded.isEmpty()) {
+      return "";
+    }
+    String path = "/";
+    for (String element :
+        FileNames.split(expanded.startsWith("/") ? expanded : directory() + "/" + expanded)) {
+      if (element.equals("..")) {
+        path = FileNames.dirname(withoutLinks(path));
+      } else if (!element.equals(".")) {
+        path = FileNames.join(path, element);
+      }
+    }
+    return withRealParent(path);
+  }
+
+  private String withRealParent(String path) {
+    return path.equals("/")
+        ? path
+        : FileNames.join(withoutLinks(FileNames.dirname(path)), FileNames.tail(path));
+  }
+
+  /** Resolves the links in as much of an absolute name as exists. */
+  private String withoutLinks(String path) {
+    byte[] real = FileQueries.findRealPath(resolve(path));
+    return real == null ? withRealParent(path) : encoding.decode(real);
+  }
+}
