@@ -1,12 +1,26 @@
+package org.jruntest.tcl.eval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.jruntest.tcl.Tcl;
+import org.jruntest.tcl.value.Value;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 class JavaProcedureTest {
   private final Interp interp = Tcl.newInterp();
 
   @BeforeEach
   void defineGreet() {
-    interp.defineProcedure("greet", "name {greeting hello} args", (in, args) -> {
-      in.frame().set("seen", args.from(0));
-      return in.call("hook");
-    });
+    interp.defineProcedure(
+        "greet",
+        "name {greeting hello} args",
+        (in, args) -> {
+          in.frame().set("seen", args.from(0));
+          return in.call("hook");
+        });
     interp.eval("proc hook {} {upvar 1 seen seen name name; list $name $seen}");
   }
 
@@ -27,8 +41,10 @@ class JavaProcedureTest {
 
   @Test
   void looksLikeAnyProcedure() {
-    assertThat(eval("list [info procs greet] [info args greet]")).isEqualTo("greet {name greeting args}");
-    assertThatThrownBy(() -> eval("greet")).hasMessage("wrong # args: should be \"greet name ?greeting? ?arg ...?\"");
+    assertThat(eval("list [info procs greet] [info args greet]"))
+        .isEqualTo("greet {name greeting args}");
+    assertThatThrownBy(() -> eval("greet"))
+        .hasMessage("wrong # args: should be \"greet name ?greeting? ?arg ...?\"");
   }
 
   @Test
@@ -39,12 +55,16 @@ class JavaProcedureTest {
 
   @Test
   void anInterruptStopsAnEndlessLoop() {
-    interp.define("arm", "", (in, args) -> {
-      in.interrupt(target -> {
-        throw new ExitRequest(3);
-      });
-      return Value.EMPTY;
-    });
+    interp.define(
+        "arm",
+        "",
+        (in, args) -> {
+          in.interrupt(
+              target -> {
+                throw new ExitRequest(3);
+              });
+          return Value.EMPTY;
+        });
     assertThatThrownBy(() -> eval("catch {for {arm} 1 {} {}}")).isInstanceOf(ExitRequest.class);
   }
 }

@@ -1,4 +1,16 @@
+package org.jruntest.tcl.parse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
 
 @PropertyDefaults(tries = 500)
 class ParserTest {
@@ -33,7 +45,9 @@ class ParserTest {
   void backslashesMakeAnyTextLiteral(@ForAll("syntax") String text) {
     String escaped = text.replaceAll("[^ab\n]", "\\\\$0").replace("\n", "\\n");
     List<Word> words = commands("x" + escaped + " \"x" + escaped + "\"").get(0).words();
-    assertThat(words).hasSize(2).allSatisfy(word -> assertThat(word.tokens()).containsExactly(new Token.Text("x" + text)));
+    assertThat(words)
+        .hasSize(2)
+        .allSatisfy(word -> assertThat(word.tokens()).containsExactly(new Token.Text("x" + text)));
   }
 
   @Property(seed = SEED)
@@ -45,7 +59,9 @@ class ParserTest {
       return;
     }
     for (ParsedCommand command : commands) {
-      assertThat(commands(script.substring(command.start(), command.end()))).singleElement().satisfies(again -> assertThat(again.words()).hasSameSizeAs(command.words()));
+      assertThat(commands(script.substring(command.start(), command.end())))
+          .singleElement()
+          .satisfies(again -> assertThat(again.words()).hasSameSizeAs(command.words()));
     }
   }
 }
