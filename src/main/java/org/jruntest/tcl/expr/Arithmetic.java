@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The numeric operators: on longs while the result fits, else on big integers or doubles. */
 final class Arithmetic {
   static final String OUT_OF_DOMAIN = "domain error: argument not in valid range";
+  static final String TOO_LARGE = "integer value too large to represent";
 
   /** The size of the largest integer that a power, product or shift may give. */
   private static final long MAX_BITS = 1L << 28;
@@ -170,7 +171,7 @@ final class Arithmetic {
 
   private static void requireSize(long bits) {
     if (bits > MAX_BITS) {
-      throw TclException.error("integer value too large to represent");
+      throw TclException.error(TOO_LARGE);
     }
   }
 

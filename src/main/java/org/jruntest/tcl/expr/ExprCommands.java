@@ -2,6 +2,7 @@ package org.jruntest.tcl.expr;
 
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Namespace;
 import org.jruntest.tcl.value.Value;
 
 /** Defines {@code expr}, its functions and the operator commands. */
@@ -10,6 +11,14 @@ public final class ExprCommands {
 
   public static void install(Interp interp) {
     interp.define("expr", "arg ?arg ...?", ExprCommands::expr);
+    Namespace functions = interp.globalNamespace().create("::tcl::mathfunc");
+    for (MathFunction function : MathFunction.values()) {
+      String name = function.commandName();
+      functions.define(name, function);
+      functions.exportPatterns().add(name);
+    }
+    OperatorCommands.install(interp);
+    Precision.of(interp).bind(interp);
   }
 
   private static Value expr(Interp interp, Args args) {

@@ -9,7 +9,7 @@ public final class Expressions {
 
   /** The result; a number is given in its canonical form. */
   public static Value evaluate(Interp interp, Value expression) {
-    return canonical(term(expression).eval(interp));
+    return canonical(interp, term(expression).eval(interp));
   }
 
   /** The truth of a condition, as {@code if} and {@code while} need it. */
@@ -29,11 +29,11 @@ public final class Expressions {
     return term;
   }
 
-  private static Value canonical(Value result) {
+  private static Value canonical(Interp interp, Value result) {
     if (result.isLong()) {
       return result.hasString() ? Value.of(result.asLong()) : result;
     } else if (result.isDouble()) {
-      return Arithmetic.real(result.asDoubleOrNan());
+      return Precision.of(interp).limit(Arithmetic.real(result.asDoubleOrNan()));
     }
     return result.isInteger() ? Value.of(result.asBigInteger()) : result;
   }

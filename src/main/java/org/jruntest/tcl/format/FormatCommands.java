@@ -1,10 +1,36 @@
 package org.jruntest.tcl.format;
 
+import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclList;
+import org.jruntest.tcl.value.Value;
 
-/** Defines the commands of this package. */
+/** Defines {@code format}, {@code scan} and {@code binary}. */
 public final class FormatCommands {
   private FormatCommands() {}
 
-  public static void install(Interp interp) {}
+  public static void install(Interp interp) {
+    interp.define(
+        "format",
+        "formatString ?arg ...?",
+        (in, args) -> Value.of(Printer.print(args.string(0), args.from(1))));
+    interp.define("scan", "string format ?varName ...?", FormatCommands::scan);
+  }
+
+  private static Value scan(Interp interp, Args args) {
+    TclList names = args.from(2);
+    ScanResult result = ScanFormat.parse(args.string(1), names.size()).scan(args.string(0));
+    if (names.isEmpty()) {
+      return result.isExhausted() ? Value.EMPTY : result.toList();
+    }
+    int assigned = 0;
+    for (int i = 0; i < names.size(); i++) {
+      Value value = result.get(i);
+      if (value != null) {
+        interp.frame().set(names.get(i), value);
+        assigned++;
+      }
+    }
+    return Value.of(result.isExhausted() ? -1 : assigned);
+  }
 }

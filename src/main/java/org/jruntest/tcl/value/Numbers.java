@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads numbers and booleans as Tcl 8.6 writes them. */
 public final class Numbers {
   private static final int DIGITS_THAT_FIT = 15;
+  private static final int TEXT_SHOWN = 50;
 
   private Numbers() {}
 
@@ -168,6 +169,19 @@ public final class Numbers {
       return false;
     }
     return null;
+  }
+
+  /** The low 64 bits of an integer of any size. */
+  public static long lowBits(Value integer) {
+    return integer.isLong() ? integer.asLong() : integer.asBigInteger().longValue();
+  }
+
+  /** The error for text that is not the kind of number that is needed. */
+  public static TclException expected(String kind, String text) {
+    String shown = text.length() > TEXT_SHOWN ? text.substring(0, TEXT_SHOWN) : text;
+    String hint = looksLikeBadOctal(text) ? " (looks like invalid octal number)" : "";
+    return TclException.error(
+        "expected " + kind + " but got \"" + shown + "\"" + hint, "TCL", "VALUE", "NUMBER");
   }
 
   /** Whether the text would be an integer, but that a leading zero makes it octal. */
