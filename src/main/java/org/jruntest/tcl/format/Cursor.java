@@ -2,18 +2,18 @@ package org.jruntest.tcl.format;
 
 import org.jruntest.tcl.value.Characters;
 
-/** A position in a format string or in text that is being scanned. */
-final class Cursor {
-  static final int NO_NUMBER = -1;
+/** A position in a format string or in other text that is read character by character. */
+public final class Cursor {
+  public static final int NO_NUMBER = -1;
 
   private final String text;
   private int position;
 
-  Cursor(String text) {
+  public Cursor(String text) {
     this.text = text;
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
@@ -21,22 +21,22 @@ final class Cursor {
     return position;
   }
 
-  boolean atEnd() {
+  public boolean atEnd() {
     return position == text.length();
   }
 
   /** The current character; NUL at the end. */
-  char peek() {
+  public char peek() {
     return atEnd() ? 0 : text.charAt(position);
   }
 
   /** Passes the current character, and returns it; NUL at the end. */
-  char next() {
+  public char next() {
     return atEnd() ? 0 : text.charAt(position++);
   }
 
   /** Passes the current character if it is the given one. */
-  boolean accept(char expected) {
+  public boolean accept(char expected) {
     boolean present = !atEnd() && text.charAt(position) == expected;
     position += present ? 1 : 0;
     return present;
@@ -50,7 +50,7 @@ final class Cursor {
   }
 
   /** Passes any digits, and returns their value, at most the largest int, or {@link #NO_NUMBER}. */
-  int number() {
+  public int number() {
     long number = NO_NUMBER;
     while (Characters.isDigit(peek())) {
       number = Math.min(Math.max(number, 0) * 10 + (next() - '0'), Integer.MAX_VALUE);

@@ -1,6 +1,7 @@
 package org.jruntest.tcl.format;
 
 import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Ensemble;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -15,6 +16,7 @@ public final class FormatCommands {
         "formatString ?arg ...?",
         (in, args) -> Value.of(Printer.print(args.string(0), args.from(1))));
     interp.define("scan", "string format ?varName ...?", FormatCommands::scan);
+    interp.define("binary", new Ensemble(BinaryCommand::addSubcommands));
   }
 
   private static Value scan(Interp interp, Args args) {
