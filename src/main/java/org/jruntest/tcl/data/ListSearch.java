@@ -111,6 +111,9 @@ final class ListSearch {
 
   private Value search(TclList list) {
     int from = start == null ? 0 : Math.max(0, Index.resolve(start, list.size() - 1));
+    if (start != null && from >= list.size()) {
+      return all || inline ? Value.EMPTY : Value.of(NOT_FOUND);
+    }
     Predicate<Value> matcher = matcher();
     if (!all) {
       int found = style == Style.SORTED ? halve(list, from) : scan(list, from, matcher);
@@ -146,9 +149,6 @@ final class ListSearch {
 
   /** The first match in a sorted list; or, to bisect, the last element not after the pattern. */
   private int halve(TclList list, int from) {
-    if (from >= list.size()) {
-      return NOT_FOUND;
-    }
     int low = from;
     int high = list.size();
     while (low < high) {
