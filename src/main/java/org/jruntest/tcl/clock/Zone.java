@@ -8,15 +8,13 @@ interface Zone {
   Offset offsetAt(long epochSecond);
 
   /**
-   * When clocks here show the local time. One that occurs twice is the earlier, and one that is
-   * skipped is read as if the clocks had not changed yet.
+   * When clocks here show the local time. For one that a change of the clocks repeats or skips, the
+   * offset is that at the same time in Greenwich, as in Tcl.
    */
   default long toEpochSecond(long localSecond) {
-    int before = offsetAt(localSecond - DAY).seconds();
-    int after = offsetAt(localSecond + DAY).seconds();
-    boolean changed =
-        offsetAt(localSecond - before).seconds() != before
-            && offsetAt(localSecond - after).seconds() == after;
-    return localSecond - (changed ? after : before);
+    int guess = offsetAt(localSecond).seconds();
+    int corrected = offsetAt(localSecond - guess).seconds();
+    boolean exists = offsetAt(localSecond - corrected).seconds() == corrected;
+    return localSecond - (exists ? corrected : guess);
   }
 }

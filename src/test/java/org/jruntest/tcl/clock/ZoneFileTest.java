@@ -1,4 +1,13 @@
+package org.jruntest.tcl.clock;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+
 class ZoneFileTest {
   private static final int HEADER_BYTES = 44;
 

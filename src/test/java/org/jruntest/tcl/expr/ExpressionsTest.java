@@ -1,11 +1,26 @@
+package org.jruntest.tcl.expr;
+
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.lifecycle.AfterProperty;
+import org.jruntest.tcl.Tcl;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.Doubles;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+
 class ExpressionsTest {
   private static final List<String> LOOSEST_FIRST = List.of("|", "^", "&", "+-", "*");
 
@@ -51,21 +66,27 @@ class ExpressionsTest {
             Arbitraries.of(0, 1, 31, 32, 62, 63, 64, 90),
             Arbitraries.of(-1, 1),
             Arbitraries.integers().between(-3, 3))
-        .as((bits, sign, near) -> BigInteger.valueOf(sign).shiftLeft(bits).add(BigInteger.valueOf(near)));
+        .as(
+            (bits, sign, near) ->
+                BigInteger.valueOf(sign).shiftLeft(bits).add(BigInteger.valueOf(near)));
   }
 
   @Provide
   Arbitrary<Formula> formulas() {
     return Arbitraries.recursive(
         () -> integers().map(Formula::of),
-        part -> Combinators.combine(part, Arbitraries.of('|', '^', '&', '+', '-', '*'), part).as(Formula::combine),
+        part ->
+            Combinators.combine(part, Arbitraries.of('|', '^', '&', '+', '-', '*'), part)
+                .as(Formula::combine),
         1,
         3);
   }
 
   @Provide
   Arbitrary<String> garbage() {
-    return Arbitraries.of("0 1 9 . e x b 0x Inf NaN ( ) , ? : + - * / % < = ! ~ & eq in max( int( no $ { } \" \\ _".split(" "))
+    return Arbitraries.of(
+            "0 1 9 . e x b 0x Inf NaN ( ) , ? : + - * / % < = ! ~ & eq in max( int( no $ { } \" \\ _"
+                .split(" "))
         .list()
         .ofMaxSize(8)
         .map(pieces -> String.join("", pieces));

@@ -1,13 +1,24 @@
+package org.jruntest.tcl.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import net.jqwik.api.constraints.IntRange;
+import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.Combinators;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AfterProperty;
+import org.jruntest.tcl.Tcl;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+
 class RoundTripTest {
   private final Interp interp = Tcl.newInterp();
 
@@ -23,7 +34,9 @@ class RoundTripTest {
 
   @Provide
   Arbitrary<Double> doubles() {
-    return Arbitraries.longs().map(bits -> Double.longBitsToDouble(Long.reverse(bits))).filter(Double::isFinite);
+    return Arbitraries.longs()
+        .map(bits -> Double.longBitsToDouble(Long.reverse(bits)))
+        .filter(Double::isFinite);
   }
 
   @Provide
@@ -59,7 +72,8 @@ class RoundTripTest {
   }
 
   @Property(tries = 300, seed = "4")
-  void wrappedTextDecodesToItsBytes(@ForAll("byteStrings") String bytes, @ForAll @IntRange(min = 5, max = 85) int width) {
+  void wrappedTextDecodesToItsBytes(
+      @ForAll("byteStrings") String bytes, @ForAll @IntRange(min = 5, max = 85) int width) {
     assertThat(Hex.decode(Hex.encode(bytes), true)).isEqualTo(bytes);
     assertThat(Base64Text.decode(Base64Text.encode(bytes, width, "\n"), false)).isEqualTo(bytes);
     assertThat(UuText.decode(UuText.encode(bytes, width, "\n"), false)).isEqualTo(bytes);
@@ -72,7 +86,8 @@ class RoundTripTest {
   }
 
   @Property(tries = 2000, seed = "6")
-  void badFormatsGiveOnlyTclErrors(@ForAll("garbage") String format, @ForAll("garbage") String text) {
+  void badFormatsGiveOnlyTclErrors(
+      @ForAll("garbage") String format, @ForAll("garbage") String text) {
     assertNoCrash("format", format, 3, text);
     assertNoCrash("scan", text, format);
     assertNoCrash("binary", "format", format, 1, text);
