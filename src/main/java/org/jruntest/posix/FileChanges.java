@@ -10,6 +10,7 @@ public final class FileChanges {
 
   private static final int ALL_PERMISSIONS = 0777;
   private static final int MFD_CLOEXEC = 1;
+  private static final long SYS_MKNODAT = FileQueries.X86 ? 259 : 33;
 
   static {
     NativeCalls.bind(FileChanges.class);
@@ -37,7 +38,7 @@ public final class FileChanges {
 
   private static native int ftruncate(int fd, long length);
 
-  private static native int mkfifo(byte[] path, int mode);
+  private static native long syscall(long number, long fd, byte[] path, long mode, long device);
 
   private static native int memfd_create(byte[] name, int flags);
 
@@ -65,8 +66,15 @@ public final class FileChanges {
     check(symlink(cString(target), cString(path)));
   }
 
-  public static void createFifo(byte[] path, int permissions) {
-    check(mkfifo(cString(path), permissions));
+  /** Makes a FIFO, device or socket like the one with the status. */
+  public static void createSpecial(byte[] path, FileStatus like) {
+    check(
+        syscall(
+            SYS_MKNODAT,
+            FileQueries.AT_FDCWD,
+            cString(path),
+            like.mode(),
+            like.representedDevice()));
   }
 
   public static void setPermissions(byte[] path, int permissions) {

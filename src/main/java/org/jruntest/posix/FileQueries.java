@@ -30,7 +30,7 @@ public final class FileQueries {
   private static final long SYS_FSTATAT = X86 ? 262 : 79;
   private static final long SYS_GETDENTS = X86 ? 217 : 61;
 
-  private static final int AT_FDCWD = -100;
+  static final int AT_FDCWD = -100;
   private static final int AT_SYMLINK_NOFOLLOW = 0x100;
   private static final int PATH_MAX = 4096;
   private static final int LISTING_BUFFER = 16384;

@@ -59,7 +59,7 @@ public final class FileStatus {
   }
 
   /** The device that a special file stands for. */
-  public long representedDevice() {
+  long representedDevice() {
     return fields.getLong(FileQueries.X86 ? 40 : 32);
   }
 

@@ -10,6 +10,7 @@ import org.jruntest.tcl.io.channel.Channel;
 import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.process.PipelineDevice;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -25,7 +26,11 @@ final class OpenCommand {
     int permissions = args.has(2) ? args.integer(2) : DEFAULT_PERMISSIONS;
     AccessMode mode =
         args.has(1) ? AccessMode.parse(args.get(1)) : new AccessMode(OpenFlags.READ_ONLY, false);
-    Channel channel = openFile(interp, name, mode, permissions);
+    Channel channel =
+        name.startsWith("|")
+            ? PipelineDevice.open(
+                interp, Value.of(name.substring(1)).asList().toStrings(), mode.sides(), false)
+            : openFile(interp, name, mode, permissions);
     if (mode.binary()) {
       channel.makeBinary();
     }

@@ -109,8 +109,10 @@ public final class Channel {
   }
 
   public void setBlocking(boolean blocking) {
-    device.setBlocking(blocking);
-    this.blocking = blocking;
+    if (blocking != this.blocking) {
+      device.setBlocking(blocking);
+      this.blocking = blocking;
+    }
   }
 
   public void seek(long offset, Descriptor.Origin origin) {

@@ -3,6 +3,7 @@ package org.jruntest.tcl.io.channel;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,17 @@ public final class ChannelTable {
 
   /** Makes a channel that owns the descriptor. */
   public Channel open(Descriptor descriptor, Set<Direction> sides) {
-    return open("file" + descriptor.number(), new DescriptorDevice(descriptor), sides);
+    return openFile(new DescriptorDevice(descriptor), sides);
+  }
+
+  /** Makes a channel named "file" and the lowest number that no related interpreter is using. */
+  public Channel openFile(Device device, Set<Direction> sides) {
+    BitSet used = interp.sharedAttachment(Numbering.class, Numbering::new).files;
+    int number = used.nextClearBit(STREAMS.length);
+    used.set(number);
+    Channel channel = open("file" + number, device, sides);
+    channel.onClose(() -> used.clear(number));
+    return channel;
   }
 
   /** Makes a channel that writes to the stream, and closes it at its own end. */
@@ -84,10 +95,11 @@ public final class ChannelTable {
 
   /** The prefix and a number that no related interpreter has had. */
   public String unusedName(String prefix) {
-    return prefix + interp.sharedAttachment(Serials.class, Serials::new).next++;
+    return prefix + interp.sharedAttachment(Numbering.class, Numbering::new).next++;
   }
 
-  private static final class Serials {
+  private static final class Numbering {
+    final BitSet files = new BitSet();
     long next;
   }
 
@@ -187,22 +199,23 @@ public final class ChannelTable {
   }
 
   private void release(Channel channel) {
-    boolean isLastOwner = channel.owners == 1;
-    if (isLastOwner && channel.name().startsWith("std")) {
+    if (channel.owners > 1) {
       drop(channel);
-      if (!channel.isBlocking()) {
-        channel.setBlocking(true);
-      }
+    } else if (channel.name().startsWith("std")) {
+      drop(channel);
+      channel.setBlocking(true);
       channel.output().flush();
-      return;
+    } else {
+      closeWithoutWaiting(channel);
     }
+  }
+
+  /** A pipeline that still blocked would wait for children that may never end. */
+  private void closeWithoutWaiting(Channel channel) {
     try {
-      if (isLastOwner && !channel.device().processes().isEmpty()) {
-        channel.output().flush();
-      }
+      channel.output().flush();
     } finally {
-      if (isLastOwner && !channel.device().processes().isEmpty()) {
-        // A blocking pipeline would wait for children that may never end.
+      if (!channel.device().processes().isEmpty()) {
         channel.setBlocking(false);
       }
       close(channel);

@@ -12,6 +12,7 @@ import org.jruntest.posix.FileType;
 import org.jruntest.posix.OpenFlags;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.encoding.Encoding;
 import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.TclException;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FileAccess {
   private static final byte[] NO_FILE = {};
+  private static final int CHUNK = 1 << 14;
 
   /** An entry of a directory. A link to a directory counts as one. */
   public record Entry(String name, boolean isDirectory) {}
@@ -65,6 +67,22 @@ public final class FileAccess {
       throw new PosixException(Errno.EACCES);
     }
     directory = real;
+  }
+
+  /**
+   * Keeps the working directory usable if it was in a directory that has moved. If that was deleted
+   * instead ({@code to} is null), its parent takes over. Both paths are real ones.
+   */
+  void followMove(byte[] from, byte @Nullable [] to) {
+    String old = Encoding.BINARY.decode(from);
+    String current = Encoding.BINARY.decode(directory);
+    if (current.equals(old) || current.startsWith(old + "/")) {
+      directory =
+          Encoding.BINARY.encode(
+              to == null
+                  ? FileNames.dirname(old)
+                  : Encoding.BINARY.decode(to) + current.substring(old.length()));
+    }
   }
 
   /** The absolute path for a system call. A name that no file can have gives an empty one. */
@@ -171,20 +189,23 @@ public final class FileAccess {
   /** The whole content of a file. */
   public byte[] read(String name) {
     try (Descriptor file = open(name, OpenFlags.READ_ONLY, 0)) {
-      return readRest(file);
+      return readRest(file, () -> {});
     }
   }
 
-  /** All from a blocking descriptor's position to its end. */
-  public static byte[] readRest(Descriptor source) {
+  /** All from a blocking descriptor's position to its end. The action runs before each read. */
+  public static byte[] readRest(Descriptor source, Runnable beforeRead) {
     ByteArrayOutputStream content = new ByteArrayOutputStream();
-    byte[] chunk = new byte[1 << 14];
-    int count;
-    while ((count = source.read(chunk, 0, chunk.length)) > 0) {
+    byte[] chunk = new byte[CHUNK];
+    while (true) {
+      beforeRead.run();
+      int count = source.read(chunk, 0, chunk.length);
+      if (count <= 0) {
+        return content.toByteArray();
+      }
       Value.checkLength((long) content.size() + count);
       content.write(chunk, 0, count);
     }
-    return content.toByteArray();
   }
 
   /** The absolute name without dots, in which only the last element may be a link. */

@@ -62,7 +62,7 @@ public final class FileNames {
   }
 
   /** The name without doubled or trailing slashes. */
-  static String tidy(String name) {
+  public static String tidy(String name) {
     String tidy = name;
     while (tidy.contains("//")) {
       tidy = tidy.replace("//", "/");
