@@ -1,11 +1,11 @@
 package org.jruntest.tcl.core;
 
-import java.math.BigInteger;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Names;
 import org.jruntest.tcl.eval.Variable;
+import org.jruntest.tcl.value.Increments;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 
@@ -65,7 +65,8 @@ final class VariableCommands {
       requireReadable(frame, args.get(0));
     }
     return frame.set(
-        args.get(0), sum(old == null ? Value.FALSE : old, args.has(1) ? args.get(1) : Value.TRUE));
+        args.get(0),
+        Increments.sum(old == null ? Value.FALSE : old, args.has(1) ? args.get(1) : Value.TRUE));
   }
 
   private static void requireReadable(Frame frame, Value name) {
@@ -73,23 +74,6 @@ final class VariableCommands {
       frame.storage(name, "read");
     } catch (TclException e) {
       throw e.addContext("reading value of variable to increment");
-    }
-  }
-
-  private static Value sum(Value start, Value increment) {
-    if (start.isLong() && increment.isLong()) {
-      long a = start.asLong();
-      long b = increment.asLong();
-      long sum = a + b;
-      if (((a ^ sum) & (b ^ sum)) >= 0) {
-        return Value.of(sum);
-      }
-    }
-    BigInteger base = start.asBigInteger();
-    try {
-      return Value.of(base.add(increment.asBigInteger()));
-    } catch (TclException e) {
-      throw e.addContext("reading increment");
     }
   }
 
