@@ -6,6 +6,7 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Variable;
 import org.jruntest.tcl.eval.VariableTrace;
 import org.jruntest.tcl.io.system.Environment;
+import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,9 @@ final class EnvArray implements VariableTrace {
       return;
     } else if (operation == Operation.READ) {
       refresh(key);
+      if (environment.get(key) == null) {
+        throw TclException.error("no such variable");
+      }
     } else {
       publish(key, operation == Operation.WRITE ? globals.find(NAME, key) : null);
     }

@@ -5,6 +5,8 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.io.event.EventLoop;
 import org.jruntest.tcl.io.process.DetachedPipelines;
+import org.jruntest.tcl.io.scripted.ScriptedDevice;
+import org.jruntest.tcl.io.scripted.TransformDevice;
 
 /** Defines the commands that touch the system. */
 public final class IoCommands {
@@ -40,6 +42,7 @@ public final class IoCommands {
 
   private static void installChannelCommands(Interp interp) {
     interp.define("open", "fileName ?access? ?permissions?", OpenCommand::open);
+    interp.define("socket", "", 0, ANY, SocketCommand::socket);
     interp.define("puts", PUTS, ChannelCommands::puts);
     interp.define("gets", GETS, ChannelCommands::gets);
     interp.define("read", "", 0, ANY, ChannelCommands::read);
@@ -68,6 +71,10 @@ public final class IoCommands {
         .add("configure", CONFIGURE, ChannelOptions::configure)
         .add("copy", COPY, ChannelCopy::fcopy)
         .add("event", EVENT, FileEvents::fileevent)
+        .add("create", "mode cmdprefix", ScriptedDevice::create)
+        .add("postevent", "channel eventspec", ScriptedDevice::postEvent)
+        .add("push", "channel cmdprefix", TransformDevice::push)
+        .add("pop", "channel", TransformDevice::pop)
         .add("names", "?pattern?", ChannelCommands::names)
         .add("pending", "mode channelId", ChannelCommands::pending)
         .add("pipe", "", (in, args) -> ChannelCommands.pipe(in))

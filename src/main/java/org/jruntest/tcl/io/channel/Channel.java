@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jruntest.posix.Deadline;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.Errno;
-import org.jruntest.posix.Poll;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.encoding.Encoding;
@@ -28,7 +26,7 @@ public final class Channel {
   private final Set<Direction> sides;
   private final ChannelInput input = new ChannelInput(this);
   private final ChannelOutput output;
-  private final List<Direction> watched = new ArrayList<>();
+  private final List<Watcher> watchers = new ArrayList<>();
   private final List<Runnable> closeHooks = new ArrayList<>();
   private Device device;
   private Encoding encoding;
@@ -165,13 +163,7 @@ public final class Channel {
 
   /** Waits for a device that would block, if the channel should; tells whether it has waited. */
   boolean awaitIfBlocking(Direction side) {
-    Descriptor descriptor = device.descriptor(side);
-    if (!blocking || descriptor == null) {
-      return false;
-    }
-    Poll poll = new Poll();
-    poll.add(descriptor, pollEvents(side));
-    return poll.await(Deadline.NEVER);
+    return blocking && device.await(side);
   }
 
   /** Has the event loop call the handler whenever the side can be used without blocking. */
@@ -189,31 +181,51 @@ public final class Channel {
   }
 
   Registration watchDevice(Direction side, Runnable handler) {
-    Registration watch =
-        loop.watch(device.descriptor(side), pollEvents(side), () -> isReady(side), handler);
-    watched.add(side);
-    device.watch(Set.copyOf(watched));
-    return new Registration() {
-      private boolean cancelled;
+    Watcher watcher = new Watcher(side, handler);
+    watchers.add(watcher);
+    tellDeviceOfWatchers();
+    return watcher;
+  }
 
-      @Override
-      public void cancel() {
-        if (!cancelled) {
-          cancelled = true;
-          watch.cancel();
-          watched.remove(side);
-          device.watch(Set.copyOf(watched));
-        }
+  private final class Watcher implements Registration {
+    final Direction side;
+    final Runnable handler;
+    final Registration inLoop;
+
+    Watcher(Direction side, Runnable handler) {
+      this.side = side;
+      this.handler = handler;
+      inLoop = loop.watch(device.descriptor(side), side.pollEvents(), () -> isReady(side), handler);
+    }
+
+    @Override
+    public void cancel() {
+      if (watchers.remove(this)) {
+        inLoop.cancel();
+        tellDeviceOfWatchers();
       }
-    };
+    }
+  }
+
+  private void tellDeviceOfWatchers() {
+    Set<Direction> watched = new HashSet<>();
+    for (Watcher watcher : watchers) {
+      watched.add(watcher.side);
+    }
+    device.watch(watched);
+  }
+
+  /** Calls the handlers that wait for the sides now, for a device that cannot be polled. */
+  public void announce(Set<Direction> readySides) {
+    for (Watcher watcher : List.copyOf(watchers)) {
+      if (readySides.contains(watcher.side) && watchers.contains(watcher)) {
+        watcher.handler.run();
+      }
+    }
   }
 
   private boolean isReady(Direction side) {
     return (side == Direction.READ && input.isReady()) || device.isReady(side);
-  }
-
-  private static int pollEvents(Direction side) {
-    return side == Direction.READ ? Poll.READABLE : Poll.WRITABLE;
   }
 
   /** Adds what runs when the channel is closed, before its device is. */

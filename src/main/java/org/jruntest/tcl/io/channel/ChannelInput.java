@@ -70,6 +70,12 @@ public final class ChannelInput {
     return buffer.take(buffer.size());
   }
 
+  /** Goes on from these bytes, in place of those that have been read ahead. */
+  public void restart(byte[] bytes) {
+    reset();
+    buffer.add(bytes, 0, bytes.length);
+  }
+
   /** Forgets all that was read, because the position has changed. */
   void reset() {
     buffer.clear();

@@ -3,8 +3,10 @@ package org.jruntest.tcl.io.channel;
 import java.util.List;
 import java.util.Set;
 import org.jruntest.posix.ChildProcess;
+import org.jruntest.posix.Deadline;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.Errno;
+import org.jruntest.posix.Poll;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.value.TclDict;
 import org.jruntest.tcl.value.Value;
@@ -33,6 +35,17 @@ public interface Device {
   /** Whether the side is ready in a way that polling its descriptor would not show. */
   default boolean isReady(Direction side) {
     return descriptor(side) == null;
+  }
+
+  /** Waits until the side is ready; false if the device has no way to wait. */
+  default boolean await(Direction side) {
+    Descriptor descriptor = descriptor(side);
+    if (descriptor == null) {
+      return false;
+    }
+    Poll poll = new Poll();
+    poll.add(descriptor, side.pollEvents());
+    return poll.await(Deadline.NEVER);
   }
 
   /** Learns which sides have handlers waiting. */

@@ -174,12 +174,17 @@ public final class EventLoop {
 
   /** As {@link #sleep}, until the descriptor can be read. */
   public void awaitReadable(Descriptor descriptor) {
+    await(descriptor, Poll.READABLE);
+  }
+
+  /** As {@link #sleep}, until the descriptor is {@link Poll#READABLE} or {@link Poll#WRITABLE}. */
+  public void await(Descriptor descriptor, int events) {
     Poll poll;
     do {
       poll = new Poll();
-      poll.add(descriptor, Poll.READABLE);
+      poll.add(descriptor, events);
       waiter.await(poll, Deadline.NEVER);
-    } while (!poll.isReadable(0));
+    } while (!poll.isReadable(0) && !poll.isWritable(0));
   }
 
   /** Has a wait run the actions of {@link Interp#interrupt} now. Any thread may call this. */

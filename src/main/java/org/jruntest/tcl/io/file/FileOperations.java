@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class FileOperations {
   /** The two ways in which a file gets a new name. */
   public enum Transfer {
-    COPY("copying"),
-    RENAME("renaming");
+    COPY("copying", "copy a directory into itself"),
+    RENAME("renaming", "rename a volume or move a directory into itself");
 
     private final String verb;
+    private final String intoItself;
 
-    Transfer(String verb) {
+    Transfer(String verb, String intoItself) {
       this.verb = verb;
+      this.intoItself = intoItself;
     }
   }
 
@@ -118,8 +120,7 @@ public final class FileOperations {
         throw TclException.error(
             "can't overwrite " + describe(existing, target) + " with " + describe(status, source));
       } else if (status.isDirectory() && isWithin(target, source)) {
-        throw TclException.error(
-            action + ": trying to rename a volume or move a directory into itself");
+        throw TclException.error(action + ": trying to " + kind.intoItself);
       }
       if (kind == Transfer.COPY) {
         copy(from, to, existing);
