@@ -14,7 +14,12 @@ final class Comparison {
   static boolean equal(Value left, Value right) {
     return right.isNumber() && left.isNumber()
         ? orderOfNumbers(left, right) == 0
-        : left.is(right.toString());
+        : sameText(left, right);
+  }
+
+  /** Comparing a list with nothing, which loops often do, does not build its string. */
+  static boolean sameText(Value left, Value right) {
+    return right.isEmpty() ? left.isEmpty() : left.is(right.toString());
   }
 
   /** Negative, zero or positive; NaN, which is none of these, if either number is NaN. */

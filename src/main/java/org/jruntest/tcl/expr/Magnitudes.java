@@ -12,11 +12,14 @@ final class Magnitudes {
 
   private Magnitudes() {}
 
+  /** A number without a minus sign stays as it is written. */
   static Value abs(Value number) {
-    if (isReal(number)) {
-      return Value.of(Math.abs(number.asDouble()));
+    requireNumber(number);
+    double real = number.asDouble();
+    if (real > 0 || (real == 0 && !number.toString().strip().startsWith("-"))) {
+      return number;
     }
-    return number.asDouble() < 0 ? Prefix.MINUS.apply(number) : Prefix.PLUS.apply(number);
+    return number.isDouble() ? Value.of(Math.abs(real)) : Prefix.MINUS.apply(number);
   }
 
   /** The integer part. */

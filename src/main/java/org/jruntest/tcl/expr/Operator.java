@@ -67,8 +67,8 @@ enum Operator {
 
   Value apply(Value left, Value right) {
     return switch (this) {
-      case SAME_TEXT -> Value.of(left.is(right.toString()));
-      case OTHER_TEXT -> Value.of(!left.is(right.toString()));
+      case SAME_TEXT -> Value.of(Comparison.sameText(left, right));
+      case OTHER_TEXT -> Value.of(!Comparison.sameText(left, right));
       case EQUAL -> Value.of(Comparison.equal(left, right));
       case UNEQUAL -> Value.of(!Comparison.equal(left, right));
       case LESS -> Value.of(Comparison.order(left, right) < 0);

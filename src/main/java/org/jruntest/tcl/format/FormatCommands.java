@@ -2,7 +2,9 @@ package org.jruntest.tcl.format;
 
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Ensemble;
+import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
@@ -25,14 +27,27 @@ public final class FormatCommands {
     if (names.isEmpty()) {
       return result.isExhausted() ? Value.EMPTY : result.toList();
     }
+    return Value.of(result.isExhausted() ? -1 : assign(interp.frame(), names, result));
+  }
+
+  /** Sets every variable that can be set, before it reports the first that cannot. */
+  private static int assign(Frame frame, TclList names, ScanResult result) {
     int assigned = 0;
+    TclException failure = null;
     for (int i = 0; i < names.size(); i++) {
       Value value = result.get(i);
-      if (value != null) {
-        interp.frame().set(names.get(i), value);
-        assigned++;
+      try {
+        if (value != null) {
+          frame.set(names.get(i), value);
+          assigned++;
+        }
+      } catch (TclException e) {
+        failure = failure == null ? e : failure;
       }
     }
-    return Value.of(result.isExhausted() ? -1 : assigned);
+    if (failure != null) {
+      throw failure;
+    }
+    return assigned;
   }
 }

@@ -58,6 +58,7 @@ final class UuText {
     return bytes.toString();
   }
 
+  /** Bytes that the count promises but the text lacks are zero. */
   private String line() {
     int length = nextDigit();
     BitStream stream = BitStream.toBytes();
@@ -74,14 +75,10 @@ final class UuText {
     if (strict && bytes.length() < length) {
       throw tooShort();
     }
-    while (position < text.length() && !atDigit()) {
-      if (text.charAt(position) == '\n') {
-        position++;
-        break;
-      }
-      skipSpace();
+    if (text.startsWith("\n", position)) {
+      position++;
     }
-    return bytes.substring(0, Math.min(length, bytes.length()));
+    return bytes.concat("\0".repeat(length)).substring(0, length);
   }
 
   private void skipWithinLine() {
