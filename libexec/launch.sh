@@ -45,9 +45,17 @@ build() {
   trap - EXIT HUP INT TERM
 }
 
+# The JVM would open its own files on a standard descriptor that is closed.
+reopen_closed_descriptors() {
+  { true 3>&2; } || exec 2>/dev/null
+  { true 3>&1; } 2>/dev/null || exec >/dev/null
+  { true 3<&0; } 2>/dev/null || exec </dev/null
+}
+
 launch() {
   main=$1
   shift
+  reopen_closed_descriptors
   find_java
   lock=$home/target/build.lock
   if [ -L "$lock" ] || is_stale; then

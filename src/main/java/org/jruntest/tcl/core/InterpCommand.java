@@ -10,6 +10,9 @@ import org.jruntest.tcl.eval.Ensemble;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Namespace;
 import org.jruntest.tcl.eval.Options;
+import org.jruntest.tcl.io.BackgroundErrors;
+import org.jruntest.tcl.io.channel.Channel;
+import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
@@ -265,10 +268,24 @@ final class InterpCommand {
   }
 
   private static Value backgroundErrorHandler(Family subject, TclList arguments) {
-    return subject.interp.call("::tcl::BackgroundErrorHandler", arguments.toArray());
+    BackgroundErrors errors = BackgroundErrors.of(subject.interp);
+    if (!arguments.isEmpty()) {
+      if (arguments.get(0).asList().isEmpty()) {
+        throw TclException.error(
+            "cmdPrefix must be list of length >= 1", "TCL", "OPERATION", "INTERP", "BGERRORFORMAT");
+      }
+      errors.setHandler(arguments.get(0));
+    }
+    return errors.handler();
   }
 
   private Value passChannel(Args args, boolean keep) {
-    return family.interp.call("::tcl::PassChannel", args.get(1), keep);
+    ChannelTable source = ChannelTable.of(subject(args).interp);
+    Channel channel = source.get(args.string(1));
+    ChannelTable.of(family.require(args.get(2)).interp).share(channel);
+    if (!keep) {
+      source.close(channel);
+    }
+    return Value.EMPTY;
   }
 }

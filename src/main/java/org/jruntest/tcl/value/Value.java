@@ -327,7 +327,7 @@ public final class Value {
     } else if (form instanceof BigInteger big) {
       return big.doubleValue();
     }
-    throw expected("floating-point number");
+    throw Numbers.expected("floating-point number", toString());
   }
 
   public boolean asBoolean() {
@@ -338,17 +338,9 @@ public final class Value {
     }
     Boolean truth = Numbers.parseBooleanWord(toString());
     if (truth == null) {
-      throw expected("boolean value");
+      throw Numbers.expected("boolean value", toString());
     }
     return truth;
-  }
-
-  private TclException expected(String what) {
-    String text = toString();
-    String shown = text.length() > 50 ? text.substring(0, 50) : text;
-    String hint = Numbers.looksLikeBadOctal(text) ? " (looks like invalid octal number)" : "";
-    return TclException.error(
-        "expected " + what + " but got \"" + shown + "\"" + hint, "TCL", "VALUE", "NUMBER");
   }
 
   private static TclException tooLarge() {
