@@ -61,6 +61,9 @@ final class UuText {
   /** Bytes that the count promises but the text lacks are zero. */
   private String line() {
     int length = nextDigit();
+    if (position == text.length()) {
+      return "";
+    }
     BitStream stream = BitStream.toBytes();
     int missing = (length + 2) / 3 * 4;
     while (missing > 0 && position < text.length()) {
