@@ -33,7 +33,7 @@ public final class ListFormat {
 
   /** Joins as {@code concat} does: trimmed, with single spaces. */
   public static Value concat(List<Value> parts) {
-    if (allPureLists(parts)) {
+    if (canSplice(parts)) {
       TclList.Builder elements = new TclList.Builder();
       for (Value part : parts) {
         elements.addAll(part.asList());
@@ -47,11 +47,18 @@ public final class ListFormat {
     return Value.of(out.toString());
   }
 
-  private static boolean allPureLists(List<Value> parts) {
+  /** Whether joining the parts' elements gives the same string as joining their strings. */
+  private static boolean canSplice(List<Value> parts) {
+    boolean first = true;
     for (Value part : parts) {
-      if (!part.isPureList() && !part.isEmpty()) {
+      if (part.isEmpty()) {
+        continue;
+      }
+      // A leading hash is quoted only at the start of a list.
+      if (!part.isPureList() || (!first && part.asList().get(0).toString().startsWith("#"))) {
         return false;
       }
+      first = false;
     }
     return true;
   }
