@@ -11,8 +11,11 @@ import org.jruntest.tcl.value.Value;
  * The access argument of {@code open}.
  *
  * @param flags the {@link OpenFlags}
+ * @param startsAtEnd whether the first position is the end of the file
  */
-record AccessMode(int flags, boolean binary) {
+record AccessMode(int flags, boolean startsAtEnd, boolean binary) {
+  static final AccessMode READ = new AccessMode(OpenFlags.READ_ONLY, false, false);
+
   private static final int SIDE_BITS = 3;
 
   /** Reads either form: that of C's {@code fopen}, or a list of POSIX flags. */
@@ -34,9 +37,11 @@ record AccessMode(int flags, boolean binary) {
     if (!List.of("", "+", "b", "+b", "b+").contains(modifiers)) {
       throw illegal(text);
     }
-    return new AccessMode(
-        modifiers.contains("+") ? withSides(flags, OpenFlags.READ_WRITE) : flags,
-        modifiers.contains("b"));
+    if (modifiers.contains("+")) {
+      // Unlike C's, Tcl's "a+" lets later writes go wherever the script has moved to.
+      flags = withSides(flags & ~OpenFlags.APPEND, OpenFlags.READ_WRITE);
+    }
+    return new AccessMode(flags, text.startsWith("a"), modifiers.contains("b"));
   }
 
   private static TclException illegal(String text) {
@@ -58,7 +63,7 @@ record AccessMode(int flags, boolean binary) {
     if ((flags & SIDE_BITS) == SIDE_BITS) {
       throw TclException.error("access mode must include either RDONLY, WRONLY, or RDWR");
     }
-    return new AccessMode(flags, words.contains("BINARY"));
+    return new AccessMode(flags, words.contains("APPEND"), words.contains("BINARY"));
   }
 
   private static int withFlag(int flags, String word) {

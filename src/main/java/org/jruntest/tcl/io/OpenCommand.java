@@ -24,8 +24,7 @@ final class OpenCommand {
   static Value open(Interp interp, Args args) {
     String name = args.string(0);
     int permissions = args.has(2) ? args.integer(2) : DEFAULT_PERMISSIONS;
-    AccessMode mode =
-        args.has(1) ? AccessMode.parse(args.get(1)) : new AccessMode(OpenFlags.READ_ONLY, false);
+    AccessMode mode = args.has(1) ? AccessMode.parse(args.get(1)) : AccessMode.READ;
     Channel channel =
         name.startsWith("|")
             ? PipelineDevice.open(
@@ -45,7 +44,7 @@ final class OpenCommand {
     try {
       Descriptor file = FileAccess.of(interp).open(name, mode.flags(), permissions);
       Channel channel = ChannelTable.of(interp).open(file, mode.sides());
-      if (mode.has(OpenFlags.APPEND) && channel.tell() >= 0) {
+      if (mode.startsAtEnd() && channel.tell() >= 0) {
         channel.seek(0, Descriptor.Origin.END);
       }
       if (mode.has(OpenFlags.NON_BLOCKING)) {

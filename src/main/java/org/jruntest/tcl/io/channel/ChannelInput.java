@@ -110,7 +110,9 @@ public final class ChannelInput {
 
   /** So many characters, or fewer at the end or if the channel would block. */
   public String read(int count) {
-    return read(count, count == Integer.MAX_VALUE ? BULK_READ : channel.bufferSize(), false);
+    boolean inBulk =
+        count == Integer.MAX_VALUE && channel.device().descriptor(Direction.READ) != null;
+    return read(count, inBulk ? BULK_READ : channel.bufferSize(), false);
   }
 
   /** At most so many characters, and no more than one look at the device gives. */

@@ -138,7 +138,8 @@ public final class FileOperations {
   }
 
   private boolean isWithin(String name, String directory) {
-    return files.normalize(name).startsWith(FileSearch.withSlash(files.normalize(directory)));
+    return files.exists(FileNames.dirname(name))
+        && files.normalize(name).startsWith(FileSearch.withSlash(files.normalize(directory)));
   }
 
   private static void copy(byte[] from, byte[] to, @Nullable FileStatus existing) {

@@ -16,7 +16,6 @@ public final class TypeFilter {
 
   private static final int WRITE_BITS = 0222;
   private static final int MAC_CODE_LENGTH = 4;
-  private static final int MAC_CODES = 2;
 
   private final Set<FileType> types;
   private final Set<FileQueries.Access> rights;
@@ -35,7 +34,7 @@ public final class TypeFilter {
   public static TypeFilter parse(List<String> words) {
     Set<FileType> types = new HashSet<>();
     Set<FileQueries.Access> rights = new HashSet<>();
-    int macCodes = 0;
+    Set<String> macKinds = new HashSet<>();
     for (String word : words) {
       switch (word) {
         case "b" -> types.add(FileType.BLOCK_DEVICE);
@@ -49,16 +48,16 @@ public final class TypeFilter {
         case "w" -> rights.add(FileQueries.Access.WRITE);
         case "x" -> rights.add(FileQueries.Access.EXECUTE);
         case "hidden", "readonly" -> {}
-        default -> checkMacCode(word, ++macCodes);
+        default -> checkMacCode(word, macKinds);
       }
     }
     return new TypeFilter(types, rights, words.contains("hidden"), words.contains("readonly"));
   }
 
-  private static void checkMacCode(String word, int count) {
+  private static void checkMacCode(String word, Set<String> kindsSeen) {
     if (word.length() != MAC_CODE_LENGTH && !word.startsWith("macintosh ")) {
       throw TclException.error("bad argument to \"-types\": " + word, "TCL", "ARGUMENT", "BAD");
-    } else if (count > MAC_CODES) {
+    } else if (!kindsSeen.add(word.startsWith("macintosh creator") ? "creator" : "type")) {
       throw TclException.error(
           "only one MacOS type or creator argument to \"-types\" allowed",
           "TCL",
