@@ -18,6 +18,8 @@ public final class Descriptor implements AutoCloseable {
 
   private static final int CLOSED = -1;
   private static final int FIRST_NON_STANDARD = 3;
+  private static final int F_SETFD = 2;
+  private static final int FD_CLOEXEC = 1;
   private static final int F_GETFL = 3;
   private static final int F_SETFL = 4;
   private static final int F_DUPFD_CLOEXEC = 1030;
@@ -163,6 +165,10 @@ public final class Descriptor implements AutoCloseable {
   public void setBlocking(boolean blocking) {
     int flags = check(Libc.fcntl(number, F_GETFL, 0)) & ~OpenFlags.NON_BLOCKING;
     check(Libc.fcntl(number, F_SETFL, blocking ? flags : flags | OpenFlags.NON_BLOCKING));
+  }
+
+  public void setCloseOnExec(boolean closes) {
+    check(Libc.fcntl(number, F_SETFD, closes ? FD_CLOEXEC : 0));
   }
 
   public boolean isTerminal() {

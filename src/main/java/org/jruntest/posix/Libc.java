@@ -28,6 +28,8 @@ final class Libc {
 
   static native long lseek(int fd, long offset, int whence);
 
+  static native int tcsendbreak(int fd, int duration);
+
   static native int isatty(int fd);
 
   static native int poll(int[] entries, long count, int timeoutMillis);

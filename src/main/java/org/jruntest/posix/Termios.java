@@ -37,6 +37,11 @@ public final class Termios {
     NativeCalls.check(Libc.ioctl(terminal.number(), TCSETS, structure.array()));
   }
 
+  /** Holds a serial line low for a moment. */
+  public static void sendBreak(Descriptor terminal) {
+    NativeCalls.check(Libc.tcsendbreak(terminal.number(), 0));
+  }
+
   public int flags(Modes modes) {
     return structure.getInt(modes.ordinal() * Integer.BYTES);
   }

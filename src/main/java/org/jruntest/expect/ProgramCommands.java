@@ -1,0 +1,136 @@
+package org.jruntest.expect;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jruntest.posix.ChildProcess;
+import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.ExitStatus;
+import org.jruntest.posix.Launch;
+import org.jruntest.posix.Signal;
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.ExitRequest;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+
+/** The commands about Expect's own process: {@code exit}, {@code system} and the like. */
+final class ProgramCommands {
+  static final String VERSION = "5.45.4";
+  private static final int MAJOR = 5;
+  private static final int MINOR = 45;
+  private static final int SIGNAL_EXIT_BASE = 128;
+
+  private final Session session;
+  private final Interp interp;
+  private Value exitHandler = Value.EMPTY;
+
+  ProgramCommands(Session session) {
+    this.session = session;
+    this.interp = session.interp;
+  }
+
+  Value exit(Args args) {
+    WordReader words = new WordReader(args);
+    if (words.accept("-onexit")) {
+      if (!words.hasNext()) {
+        return exitHandler;
+      }
+      exitHandler = words.next();
+      session.traps.armDefaults();
+      return Value.EMPTY;
+    } else if (words.accept("-noexit")) {
+      runExitHandler();
+      return Value.EMPTY;
+    } else if (args.size() > 1) {
+      throw args.wrongCount("?returnCode?");
+    }
+    int status = words.hasNext() ? words.next().asInt() : 0;
+    runExitHandler();
+    throw new ExitRequest(status);
+  }
+
+  private void runExitHandler() {
+    Value handler = exitHandler;
+    exitHandler = Value.EMPTY;
+    try {
+      interp.evalIn(interp.globals(), handler);
+    } catch (TclException e) {
+      if (e.isError()) {
+        session.transcript.toError(e.errorInfo() + "\n");
+      }
+    }
+  }
+
+  Value sleep(Args args) {
+    if (args.size() != 1) {
+      throw TclException.error("must have one arg: seconds");
+    }
+    session.sleep(args.get(0).asDouble());
+    return Value.EMPTY;
+  }
+
+  Value system(Args args) {
+    String script = String.join(" ", args.from(0).toStrings());
+    Launch launch = Children.launch(interp, List.of("/bin/sh", "-c", script));
+    ChildProcess child = Children.start(launch, "/bin/sh");
+    ExitStatus status = Children.await(child, session.loop());
+    if (status.wasKilled()) {
+      String message = Signal.messageOf(status.signal());
+      throw TclException.error(
+          "child killed: " + message + "\n",
+          "CHILDKILLED",
+          child.pid(),
+          Signal.nameOf(status.signal()),
+          message);
+    } else if (status.code() != 0) {
+      throw TclException.error(
+          "child process exited abnormally", "CHILDSTATUS", child.pid(), status.code());
+    }
+    return Value.EMPTY;
+  }
+
+  /** A JVM cannot safely replace itself, so it runs the program and exits with its status. */
+  Value overlay(Args args) {
+    WordReader words = new WordReader(args);
+    String usage = "usage: overlay [-0|-1|-2 spawn_id ...] program [args]";
+    Map<Integer, Descriptor> mapped = new HashMap<>();
+    while (words.atFlag()) {
+      int number = -Integer.parseInt(words.flag("-0", "-1", "-2"));
+      Spawned spawned = session.spawns.getOpen(words.next(usage).toString(), "overlay");
+      spawned.channel().setBlocking(true);
+      mapped.put(number, spawned.descriptor());
+    }
+    List<String> command = words.rest().toStrings();
+    String program = words.next(usage).toString();
+    Launch launch = Children.launch(interp, command);
+    mapped.forEach(launch::redirect);
+    ExitStatus status = Children.start(launch, program).waitFor();
+    throw new ExitRequest(status.wasKilled() ? SIGNAL_EXIT_BASE + status.signal() : status.code());
+  }
+
+  Value version(Args args) {
+    WordReader words = new WordReader(args);
+    if (!words.hasNext()) {
+      return Value.of(VERSION);
+    }
+    String usage = "usage: expect_version [[-exit] version]";
+    boolean exits = words.accept("-exit");
+    String wanted = words.next(usage).toString();
+    words.requireEnd(usage);
+    if (satisfies(wanted.split("\\.", -1))) {
+      return Value.EMPTY;
+    }
+    String complaint = "expect requires Expect version " + wanted + " (but using " + VERSION + ")";
+    if (exits) {
+      session.transcript.toError(complaint + "\n");
+      throw new ExitRequest(1);
+    }
+    throw TclException.error(complaint);
+  }
+
+  private static boolean satisfies(String[] wanted) {
+    Value minor = Value.of(wanted.length > 1 ? wanted[1] : "0");
+    return wanted[0].equals(Integer.toString(MAJOR)) && minor.isLong() && minor.asLong() <= MINOR;
+  }
+}

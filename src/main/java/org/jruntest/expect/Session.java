@@ -1,0 +1,145 @@
+package org.jruntest.expect;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jruntest.posix.Deadline;
+import org.jruntest.posix.PosixException;
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.event.EventLoop;
+import org.jruntest.tcl.io.event.Registration;
+import org.jruntest.tcl.io.system.PosixErrors;
+import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The state that an interpreter's Expect commands share. */
+final class Session {
+  final Interp interp;
+  final Transcript transcript;
+  final Diagnostics diagnostics;
+  final UserTerminal terminal;
+  final SpawnTable spawns;
+  final StandingCases before = new StandingCases();
+  final StandingCases after = new StandingCases();
+  final BackgroundExpect background = new BackgroundExpect(this);
+  final Traps traps = new Traps(this);
+
+  /** Rotates among spawn ids that are ready together, so that none is starved. */
+  private int turn;
+
+  private boolean strictWrite;
+
+  private Session(Interp interp) {
+    this.interp = interp;
+    transcript = new Transcript(SystemEncoding.of(interp), new StandardOutputs(interp));
+    diagnostics = new Diagnostics(transcript);
+    terminal = new UserTerminal(transcript);
+    spawns = new SpawnTable(interp, terminal, this::forget);
+    interp.onClose(this::close);
+  }
+
+  static Session of(Interp interp) {
+    return interp.attachment(Session.class, () -> new Session(interp));
+  }
+
+  EventLoop loop() {
+    return EventLoop.of(interp);
+  }
+
+  /** Expect's commands read a variable from the current frame, or else the global one. */
+  @Nullable Value variable(String name) {
+    Value local = interp.frame().find(name);
+    return local != null ? local : interp.globals().find(name);
+  }
+
+  String currentId() {
+    Value id = variable("spawn_id");
+    return id == null ? SpawnTable.USER : id.toString();
+  }
+
+  /** The clauses with those of {@code expect_before} and {@code expect_after} around them. */
+  List<Clause> surround(List<Clause> own) {
+    List<Clause> all = new ArrayList<>(before.clauses());
+    all.addAll(own);
+    all.addAll(after.clauses());
+    return all;
+  }
+
+  /** Handles one event, and returns the spawn id whose output it was; else null. */
+  @Nullable Spawned awaitOutput(List<Spawned> watched, Deadline deadline) {
+    List<Spawned> ready = new ArrayList<>(1);
+    List<Registration> watches = new ArrayList<>(watched.size());
+    turn++;
+    for (int i = 0; i < watched.size(); i++) {
+      Spawned spawned = watched.get(Math.floorMod(turn + i, watched.size()));
+      spawned.countReaders(1);
+      watches.add(spawned.watch(loop(), () -> ready.add(spawned)));
+    }
+    try {
+      loop().doOneEvent(deadline);
+    } finally {
+      watches.forEach(Registration::cancel);
+      watched.forEach(spawned -> spawned.countReaders(-1));
+    }
+    return ready.isEmpty() || !ready.get(0).isOpen() ? null : ready.get(0);
+  }
+
+  /** Sends text to a spawn id; it is an error of the command if that is closed. */
+  void write(String id, String text, String command) {
+    switch (id) {
+      case SpawnTable.USER -> transcript.showUser(text);
+      case SpawnTable.ERROR -> transcript.showError(text);
+      default -> write(spawns.getOpen(id, command), text);
+    }
+  }
+
+  /** Normally a script learns that its program is gone from the end of the output. */
+  private void write(Spawned spawned, String text) {
+    try {
+      spawned.write(text);
+    } catch (PosixException e) {
+      if (strictWrite) {
+        throw PosixErrors.of("error writing", spawned.id(), e);
+      }
+    }
+  }
+
+  /** The {@code exp_configure} command. */
+  Value configure(Args args) {
+    if (args.size() != 2 || !args.get(0).is("-strictwrite")) {
+      throw args.wrongCount("-strictwrite value");
+    }
+    strictWrite = args.get(1).asBoolean();
+    return Value.EMPTY;
+  }
+
+  /** Handles events for so many seconds. */
+  void sleep(double seconds) {
+    Deadline deadline = Deadline.afterSeconds(Math.max(0, seconds));
+    do {
+      loop().doOneEvent(deadline);
+    } while (!deadline.hasPassed());
+  }
+
+  /** Closes a spawn id whose output has ended, unless the script wants to keep it. */
+  void reachedEnd(Spawned spawned) {
+    if (spawned.get(SpawnSetting.CLOSE_ON_EOF) != 0) {
+      spawns.close(spawned);
+    }
+  }
+
+  private void forget(Spawned closed) {
+    SpawnList id = SpawnList.of(closed.id());
+    before.forget(id);
+    after.forget(id);
+    background.forget(closed);
+  }
+
+  private void close() {
+    traps.close();
+    terminal.close();
+    spawns.children().reapAbandoned();
+    transcript.close();
+  }
+}

@@ -1,0 +1,139 @@
+package org.jruntest.expect;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jruntest.posix.Signal;
+import org.jruntest.posix.SignalHandlers;
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.io.event.EventLoop;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.TclList;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code trap} command. Actions run on the interpreter's thread, between commands or in a wait.
+ */
+final class Traps {
+  private static final String USAGE =
+      "usage: trap [command or SIG_DFL or SIG_IGN] {list of signals}";
+  private static final String DEFAULT = "SIG_DFL";
+  private static final String IGNORE = "SIG_IGN";
+  private static final int EXIT_BASE = 128;
+
+  private final Session session;
+  private final Map<Signal, Value> actions = new HashMap<>();
+  private @Nullable SignalHandlers handlers;
+  private @Nullable Signal inProgress;
+
+  Traps(Session session) {
+    this.session = session;
+  }
+
+  Value command(Args args) {
+    WordReader words = new WordReader(args);
+    boolean passesCode = false;
+    while (words.atFlag()) {
+      String flag = words.flag("-code", "-interp", "-max", "-name", "-number");
+      if (flag.equals("-code")) {
+        passesCode = true;
+      } else if (!flag.equals("-interp")) {
+        return describeProgress(flag);
+      }
+    }
+    Value first = words.next(USAGE);
+    if (!words.hasNext()) {
+      return actionOf(signal(first.toString()));
+    }
+    TclList signals = words.next().asList();
+    words.requireEnd(USAGE);
+    for (Value name : signals) {
+      set(signal(name.toString()), first, passesCode);
+    }
+    return Value.EMPTY;
+  }
+
+  private Value describeProgress(String flag) {
+    if (flag.equals("-max")) {
+      return Value.of(Signal.SIGSYS.number());
+    } else if (inProgress == null) {
+      throw TclException.error("no signal in progress");
+    }
+    return flag.equals("-name") ? Value.of(inProgress.shortName()) : Value.of(inProgress.number());
+  }
+
+  private static Signal signal(String name) {
+    Signal signal = Signal.parse(name);
+    if (signal == null) {
+      throw TclException.error("invalid signal " + name);
+    }
+    return signal;
+  }
+
+  private Value actionOf(Signal signal) {
+    boolean exits = signal == Signal.SIGINT || signal == Signal.SIGTERM;
+    return actions.getOrDefault(
+        signal, Value.of(exits ? "exit " + (EXIT_BASE + signal.number()) : DEFAULT));
+  }
+
+  /**
+   * Makes SIGINT and SIGTERM go through {@code exit}, once there is something to tidy up. Until
+   * then the JVM ends at once with the same status, even in the middle of a blocking read.
+   */
+  void armDefaults() {
+    for (Signal signal : List.of(Signal.SIGINT, Signal.SIGTERM)) {
+      if (!actions.containsKey(signal)) {
+        set(signal, actionOf(signal), false);
+      }
+    }
+  }
+
+  private void set(Signal signal, Value action, boolean passesCode) {
+    if (handlers == null) {
+      handlers = new SignalHandlers();
+    }
+    boolean accepted = true;
+    if (action.is(DEFAULT)) {
+      handlers.restore(signal);
+    } else if (action.is(IGNORE)) {
+      accepted = handlers.ignore(signal);
+    } else {
+      EventLoop loop = session.loop();
+      accepted =
+          handlers.handle(
+              signal,
+              () -> {
+                session.interp.interrupt(interp -> act(signal, action, passesCode));
+                loop.wake();
+              });
+    }
+    // Scripts list SIGQUIT and SIGSEGV beside the signals that matter, so those must not fail.
+    if (!accepted && (signal == Signal.SIGKILL || signal == Signal.SIGSTOP)) {
+      throw TclException.error("cannot trap " + signal);
+    }
+    actions.put(signal, action);
+  }
+
+  private void act(Signal signal, Value action, boolean passesCode) {
+    Signal outer = inProgress;
+    inProgress = signal;
+    try {
+      session.interp.evalIn(session.interp.globals(), action);
+    } catch (TclException e) {
+      if (passesCode) {
+        throw e;
+      } else if (e.isError()) {
+        session.transcript.toError(e.errorInfo() + "\n");
+      }
+    } finally {
+      inProgress = outer;
+    }
+  }
+
+  void close() {
+    if (handlers != null) {
+      handlers.close();
+    }
+  }
+}

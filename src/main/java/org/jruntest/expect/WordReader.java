@@ -1,0 +1,64 @@
+package org.jruntest.expect;
+
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Options;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.TclList;
+import org.jruntest.tcl.value.Value;
+
+/** Reads a command's flags and operands from left to right. */
+final class WordReader {
+  private final TclList words;
+  private int position;
+
+  WordReader(TclList words) {
+    this.words = words;
+  }
+
+  WordReader(Args args) {
+    this(args.from(0));
+  }
+
+  boolean hasNext() {
+    return position < words.size();
+  }
+
+  boolean atFlag() {
+    return hasNext() && words.get(position).toString().startsWith("-");
+  }
+
+  Value next() {
+    return words.get(position++);
+  }
+
+  /** The next word; if there is none, an error with the message. */
+  Value next(String complaint) {
+    if (!hasNext()) {
+      throw TclException.error(complaint);
+    }
+    return next();
+  }
+
+  /** Reads a flag, which may be abbreviated, and returns it in full. */
+  String flag(String... choices) {
+    return Options.match(next(), "flag", choices);
+  }
+
+  /** Reads the next word if it is exactly this one. */
+  boolean accept(String word) {
+    boolean found = hasNext() && words.get(position).is(word);
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  TclList rest() {
+    return words.subList(position, words.size());
+  }
+
+  /** Raises an error with the message if any word is left. */
+  void requireEnd(String complaint) {
+    if (hasNext()) {
+      throw TclException.error(complaint);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.jruntest.posix;
+
+import java.lang.invoke.LambdaMetafactory;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationTargetException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Changes what this process does on signals, and puts the old handlers back when it is closed.
+ *
+ * <p>The JDK's only means for this is {@code sun.misc.Signal}. It is reached by reflection, because
+ * the compiler's warning about naming it cannot be suppressed.
+ */
+public final class SignalHandlers implements AutoCloseable {
+  private final Map<Signal, Object> originals = new EnumMap<>(Signal.class);
+
+  /** Runs the action, on another thread, at each signal. False if the JVM keeps the signal. */
+  public boolean handle(Signal signal, Runnable action) {
+    return install(signal, asHandler(received -> action.run()));
+  }
+
+  /**
+   * Does nothing at each signal. The system's {@code SIG_IGN} would make the JVM refuse later
+   * handlers, and for SIGCHLD lose the children's statuses.
+   */
+  public boolean ignore(Signal signal) {
+    return handle(signal, () -> {});
+  }
+
+  /** Brings back the handler that the signal had at first. */
+  public void restore(Signal signal) {
+    Object original = originals.get(signal);
+    if (original != null) {
+      install(signal, original);
+    }
+  }
+
+  private boolean install(Signal signal, Object handler) {
+    try {
+      Class<?> signalType = jdkClass("Signal");
+      Object jdkSignal = signalType.getConstructor(String.class).newInstance(signal.shortName());
+      Object previous =
+          signalType
+              .getMethod("handle", signalType, jdkClass("SignalHandler"))
+              .invoke(null, jdkSignal, handler);
+      originals.putIfAbsent(signal, previous);
+      return true;
+    } catch (InvocationTargetException reserved) {
+      return false;
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("this JVM cannot handle signals", e);
+    }
+  }
+
+  /** Does what a lambda would; a {@code Proxy} takes several times as long to make. */
+  private static Object asHandler(Consumer<Object> action) {
+    try {
+      MethodHandles.Lookup lookup = MethodHandles.lookup();
+      MethodType handle = MethodType.methodType(void.class, jdkClass("Signal"));
+      MethodHandle accept =
+          lookup.findVirtual(
+              Consumer.class, "accept", MethodType.methodType(void.class, Object.class));
+      MethodType factory = MethodType.methodType(jdkClass("SignalHandler"), Consumer.class);
+      return LambdaMetafactory.metafactory(lookup, "handle", factory, handle, accept, handle)
+          .getTarget()
+          .invoke(action);
+    } catch (Throwable e) {
+      throw new LinkageError("this JVM cannot handle signals", e);
+    }
+  }
+
+  private static Class<?> jdkClass(String name) throws ClassNotFoundException {
+    return Class.forName("sun.misc." + name);
+  }
+
+  @Override
+  public void close() {
+    for (Signal signal : originals.keySet()) {
+      restore(signal);
+    }
+  }
+}
