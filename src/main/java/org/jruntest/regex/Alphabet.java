@@ -19,7 +19,7 @@ final class Alphabet {
   static Alphabet of(Program program, int from, int to) {
     Alphabet alphabet = new Alphabet();
     alphabet.split(CharSet.ANY_BUT_NEWLINE);
-    alphabet.split(new CharSet.Builder().addClass(CharClass.WORD).build(false));
+    alphabet.split(CharSet.WORD);
     Set<CharSet> seen = new HashSet<>();
     boolean[] named = new boolean[CharSet.ASCII_SIZE];
     for (int state = from; state < to; state++) {

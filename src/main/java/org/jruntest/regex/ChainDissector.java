@@ -50,10 +50,16 @@ final class ChainDissector implements Dissector {
     if (start == end && required == 0) {
       return true;
     }
+    // A round of a loop cannot see earlier rounds, so where the loop failed once it fails again.
+    BitSet deadEnds = new BitSet(0);
     Step step = new Step(captures.subject(), null, start, end);
     while (step != null) {
-      int cut = step.cuts.next();
+      boolean looping = step.index >= links.size();
+      int cut = looping && deadEnds.get(step.start - start) ? -1 : step.cuts.next();
       if (cut < 0) {
+        if (looping) {
+          deadEnds.set(step.start - start);
+        }
         step = step.fallback;
       } else if (step.link.piece().dissect(captures, step.start, cut)) {
         if (cut == end && step.index + 1 >= required) {

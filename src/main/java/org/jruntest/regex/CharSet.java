@@ -11,6 +11,7 @@ final class CharSet {
   /** The ASCII members of each class, because patterns name classes far too often to redo this. */
   private static final CharSet[] ASCII_OF_CLASS = asciiOfClasses();
 
+  static final CharSet WORD = new Builder().addClass(CharClass.WORD).build(false);
   static final CharSet ANY = new Builder().build(true);
   static final CharSet ANY_BUT_NEWLINE = new Builder().add('\n').build(true);
 

@@ -18,7 +18,7 @@ enum Context {
       case Subject.START_WITHIN_LINE -> START_WITHIN_LINE;
       case Subject.END -> END;
       case '\n' -> NEWLINE;
-      default -> CharClass.WORD.contains((char) symbol) ? WORD : OTHER;
+      default -> CharSet.WORD.contains((char) symbol) ? WORD : OTHER;
     };
   }
 }

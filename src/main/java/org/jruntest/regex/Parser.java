@@ -76,6 +76,12 @@ final class Parser {
 
   private void character(Branch branch) {
     char c = (char) lexer.value();
+    // Most of a typical pattern is plain text. Only its last character can have a quantifier.
+    String more = source.takeOrdinary();
+    for (int i = 0; i < more.length(); i++) {
+      branch.add(c);
+      c = more.charAt(i);
+    }
     lexer.advance();
     Quantifier quantifier = lexer.takeQuantifier();
     if (source.has(Regex.NOCASE) && Character.toLowerCase(c) != Character.toUpperCase(c)) {

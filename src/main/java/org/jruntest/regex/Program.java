@@ -86,6 +86,11 @@ final class Program {
     return !lookaheads.isEmpty();
   }
 
+  /** Tells whether the one way on from a state is an edge for just this symbol. */
+  boolean isOnlyCharacter(int state, int symbol) {
+    return edges[state] == symbol && jumps[state] == 0;
+  }
+
   /** Tells whether the edge of a state, which must be a character or a set, takes the symbol. */
   boolean consumes(int state, int symbol) {
     if (operation(state) == CHARACTER) {

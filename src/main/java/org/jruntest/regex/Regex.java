@@ -61,6 +61,16 @@ public final class Regex {
     return new Regex(pattern, flags);
   }
 
+  /** Tells whether a pattern has none of the characters that can be operators. */
+  public static boolean isPlainText(String pattern) {
+    for (int i = 0; i < pattern.length(); i++) {
+      if (Source.isSpecial(pattern.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the flags that were given to {@link #compile(String, int)}. */
   public int flags() {
     return flags;

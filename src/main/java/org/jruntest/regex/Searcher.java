@@ -75,14 +75,19 @@ final class Searcher {
   }
 
   private @Nullable Match verifiedMatchAt(Subject subject, int start) {
-    Cuts ends = new Cuts(start, traits.prefersShortest());
+    boolean shortest = traits.prefersShortest();
+    Cuts ends = new Cuts(start, shortest);
     forward.scan(
         subject,
         start,
         subject.end(),
-        position -> {
-          ends.add(position);
-          return false;
+        end -> {
+          // Short matches are tried as they come, so that the scan need not go on after one.
+          boolean possible = !shortest || match(subject, start, end).verify();
+          if (possible) {
+            ends.add(end);
+          }
+          return shortest && possible;
         });
     for (int end = ends.next(); end >= 0; end = ends.next()) {
       Match match = match(subject, start, end);

@@ -73,6 +73,25 @@ final class Source {
     return to < 0 ? null : pattern.substring(from, to);
   }
 
+  /** Consumes the characters that stand for exactly themselves in every flavor. */
+  String takeOrdinary() {
+    if (has(Regex.NOCASE | Regex.EXPANDED)) {
+      return "";
+    }
+    int from = position;
+    while (position < pattern.length() && !isSpecial(pattern.charAt(position))) {
+      position++;
+    }
+    return pattern.substring(from, position);
+  }
+
+  static boolean isSpecial(char c) {
+    return switch (c) {
+      case '*', '+', '?', '{', '}', '(', ')', '[', ']', '.', '\\', '|', '^', '$' -> true;
+      default -> false;
+    };
+  }
+
   /** Returns the value of the ASCII digit at a distance ahead, or -1 if there is none. */
   int peekDigit(int distance, int radix) {
     int c = peek(distance);

@@ -67,6 +67,9 @@ final class Stepper implements Transitions {
   public State next(State state, int symbol, Subject subject, int position) {
     Context ahead = Context.of(symbol);
     beginStep(state.behind, ahead, symbol, position);
+    if (continuesLiteral(state)) {
+      return new State(new int[] {state.active[0] + 1, State.END_OF_COHORT}, ahead, false, false);
+    }
     boolean hit = false;
     for (int i = 0; i < state.active.length && !hit; i++) {
       int cohort = reachedCount;
@@ -81,6 +84,15 @@ final class Stepper implements Transitions {
       endCohort(cohort, hit);
     }
     return new State(Arrays.copyOf(reached, reachedCount), ahead, state.searching && !hit, hit);
+  }
+
+  /** A shortcut for the commonest step in a pattern that is used only once. */
+  private boolean continuesLiteral(State state) {
+    if (state.searching || state.active.length != 2) {
+      return false;
+    }
+    int only = state.active[0];
+    return only != exit && program.isOnlyCharacter(only, symbol);
   }
 
   private void beginStep(Context behind, Context ahead, int nextSymbol, int nextPosition) {

@@ -8,8 +8,6 @@ import org.jruntest.tcl.value.Value;
 
 /** One call of {@code regsub}. */
 final class RegsubCommand {
-  private static final String METACHARACTERS = "*+?{}()[].\\|^$";
-
   private final Value subject;
   private final Replacement replacement;
   private int count;
@@ -44,19 +42,13 @@ final class RegsubCommand {
     String text = subject.toString();
     int offset = switches.offsetIn(text);
     boolean plain =
-        switches.all && offset == 0 && replacement.isPlain() && isPlain(pattern.toString());
+        switches.all
+            && offset == 0
+            && replacement.isPlain()
+            && Regex.isPlainText(pattern.toString());
     int flags = plain ? switches.flags & ~Regex.EXPANDED : switches.flags;
     Regex regex = Patterns.compile(interp, pattern, flags);
     return replace(regex, offset, plain ? text.length() - 1 : text.length(), switches.all);
-  }
-
-  private static boolean isPlain(String pattern) {
-    for (int i = 0; i < pattern.length(); i++) {
-      if (METACHARACTERS.indexOf(pattern.charAt(i)) >= 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Value replace(Regex regex, int firstOffset, int lastOffset, boolean all) {
