@@ -62,7 +62,10 @@ final class Alias implements Command {
             .build()
             .toValues();
     try {
-      return target.invoke(resolve(), call);
+      CommandEntry command = resolve();
+      return command != null
+          ? target.invoke(command, call)
+          : target.inFrame(target.globals(), () -> target.invoke(call));
     } catch (WrongArguments e) {
       throw e.asTyped(call, prefix.size(), words, List.of(words[0].toString()));
     }

@@ -104,6 +104,7 @@ final class Family {
   void makeSafe() {
     safe = true;
     UNSAFE_COMMANDS.forEach(name -> hide(name, name));
+    interp.globals().set("auto_path", "");
     interp.globals().unset("tcl_library");
   }
 

@@ -111,16 +111,15 @@ final class InfoCommand {
       description = description.with("file", interp.call("::file", "normalize", file));
     }
     description = description.with("cmd", call.site().text());
-    if (procedure == null) {
-      return description;
+    if (procedure != null) {
+      String name = procedure.fullName();
+      description =
+          name != null
+              ? description.with("proc", name)
+              : description.with("lambda", call.frame().words().get(1));
     }
-    String name = procedure.fullName();
-    description =
-        name != null
-            ? description.with("proc", name)
-            : description.with("lambda", call.frame().words().get(1));
     int level = call.frame().level();
-    return interp.frame().atLevel(level) == call.frame()
+    return level > 0 && interp.frame().atLevel(level) == call.frame()
         ? description.with("level", interp.frame().level() - level)
         : description;
   }

@@ -55,6 +55,10 @@ final class NamespaceEnsemble implements Command {
 
   @Override
   public Value call(Interp interp, Value[] words) {
+    return dispatch(interp, words, !settings.unknown().isEmpty());
+  }
+
+  private Value dispatch(Interp interp, Value[] words, boolean mayAskHandler) {
     int at = 1 + settings.parameters().size();
     if (words.length <= at) {
       List<String> usage = settings.parameters().toStrings();
@@ -62,17 +66,15 @@ final class NamespaceEnsemble implements Command {
       throw new WrongArguments(words, usage, "subcommand ?arg ...?");
     }
     String name = resolve(words[at].toString());
-    if (name == null && !settings.unknown().isEmpty()) {
-      TclList supplied = askUnknownHandler(interp, words);
-      if (!supplied.isEmpty()) {
-        return forward(interp, supplied, words, at, words[at].toString());
-      }
-      name = resolve(words[at].toString());
-    }
-    if (name == null) {
+    if (name != null) {
+      return forward(interp, targetOf(name), words, at, name);
+    } else if (!mayAskHandler) {
       throw unknown(words[at]);
     }
-    return forward(interp, targetOf(name), words, at, name);
+    TclList supplied = askUnknownHandler(interp, words);
+    return supplied.isEmpty()
+        ? dispatch(interp, words, false)
+        : forward(interp, supplied, words, at, words[at].toString());
   }
 
   private List<String> names() {

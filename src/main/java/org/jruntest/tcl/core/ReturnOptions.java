@@ -54,7 +54,8 @@ final class ReturnOptions {
     try {
       return value.asDict();
     } catch (TclException e) {
-      throw illegal("expected dict but got \"" + value + "\"", "ILLEGAL_OPTIONS");
+      throw illegal(
+          "bad -options value: expected dictionary but got \"" + value + "\"", "ILLEGAL_OPTIONS");
     }
   }
 

@@ -45,6 +45,11 @@ final class StandardLibrary {
           "parray",
           "tclLog",
           "tclPkgUnknown",
+          "tcl_endOfWord",
+          "tcl_startOfNextWord",
+          "tcl_startOfPreviousWord",
+          "tcl_wordBreakAfter",
+          "tcl_wordBreakBefore",
           "jruntest::read_auto_index");
 
   private static final List<String> SYSTEM_PACKAGES =

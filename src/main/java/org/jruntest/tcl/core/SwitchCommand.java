@@ -27,6 +27,7 @@ final class SwitchCommand {
   private final Args args;
   private @Nullable String mode;
   private boolean ignoreCase;
+  private boolean endedOptions;
   private @Nullable Value matchVariable;
   private @Nullable Value indexVariable;
 
@@ -55,7 +56,7 @@ final class SwitchCommand {
 
   private int readOptions() {
     int at = 0;
-    while (at < args.size() - 2 && args.string(at).startsWith("-")) {
+    while (!endedOptions && at < args.size() - 2 && args.string(at).startsWith("-")) {
       String option =
           Options.match(
               args.get(at++),
@@ -67,10 +68,8 @@ final class SwitchCommand {
               "-nocase",
               "-regexp",
               "--");
-      if (option.equals("--")) {
-        break;
-      }
       switch (option) {
+        case "--" -> endedOptions = true;
         case "-nocase" -> ignoreCase = true;
         case "-indexvar" -> indexVariable = variableName(option, at++);
         case "-matchvar" -> matchVariable = variableName(option, at++);
@@ -165,7 +164,10 @@ final class SwitchCommand {
       return interp.runBody(arms.get(body));
     } catch (TclException e) {
       CallSite site = interp.stack().currentSite();
-      if (site == null || !site.inlines(oneWord ? args.last() : arms.get(body))) {
+      if (site == null
+          || !(oneWord
+              ? site.inlines(args.last())
+              : endedOptions && site.inlines(arms.get(body)))) {
         String shown = ErrorTrace.abbreviate(arms.get(pattern).toString(), PATTERN_SHOWN);
         throw e.addContext("\"" + shown + "\" arm line " + e.trace().line());
       } else if (oneWord && e.isError()) {

@@ -75,7 +75,11 @@ public final class CallSite {
 
   /** Whether errors treat the word, a script, as part of the script around this command. */
   public boolean inlines(Value word) {
-    return !source.topLevel() && lineOfLiteral(word.toString()) > 0;
+    return inlinesBodies() && lineOfLiteral(word.toString()) > 0;
+  }
+
+  private boolean inlinesBodies() {
+    return !source.topLevel() && literals[0] != null;
   }
 
   /** The line of the literal word whose string is this very object, or 0 if there is none. */
@@ -157,7 +161,7 @@ public final class CallSite {
       return;
     }
     if (trace.isSettled() && failed != null && !source.topLevel()) {
-      int bodyLine = failed == source.text() ? 1 : lineOfLiteral(failed);
+      int bodyLine = failed == source.text() ? 1 : inlinesBodies() ? lineOfLiteral(failed) : 0;
       if (bodyLine > 0) {
         trace.locate(source.text(), bodyLine + trace.line() - 1);
         return;

@@ -13,7 +13,7 @@ public final class CallStack {
   private static final Set<String> CONTROL_STRUCTURES =
       Set.of("if", "while", "for", "foreach", "lmap", "switch", "catch", "try", "dict", "expr");
 
-  /** A running command, and the frame in which it was called. */
+  /** A running command, and the frame of the procedure or namespace that it is part of. */
   public record Call(
       CallSite site, Frame frame, @Nullable String file, int line, boolean inProcedureBody) {}
 
@@ -48,13 +48,17 @@ public final class CallStack {
   /** The running commands, outermost first, less the control structures around the next one. */
   public List<Call> calls() {
     List<Call> calls = new ArrayList<>();
+    Frame owner = frame;
     for (int i = 0; i < depth; i++) {
+      // What uplevel runs sees another frame's variables, but still belongs to its own procedure.
+      boolean lifted = i > 0 && frames[i].level() <= owner.level() && !isInProcedureBody(i);
+      owner = lifted ? owner : frames[i];
       if (i + 1 == depth || !isInlined(i + 1)) {
         Source origin = originOf(i);
         calls.add(
             new Call(
                 sites[i],
-                frames[i],
+                owner,
                 origin.file(),
                 origin.firstLine() + sites[i].line() - 1,
                 isInProcedureBody(i)));

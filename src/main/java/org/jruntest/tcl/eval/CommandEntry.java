@@ -102,6 +102,10 @@ public final class CommandEntry {
     List<CommandTrace> fewer = new ArrayList<>(traces());
     fewer.remove(trace);
     traces = fewer.isEmpty() ? null : fewer;
+    CommandTrace stepper = trace.stepper();
+    if (stepper != null) {
+      namespace.interp().unwatch(stepper);
+    }
   }
 
   /** Gives the command a name that is free. Its traces see it under both. */

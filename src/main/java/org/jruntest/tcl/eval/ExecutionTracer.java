@@ -77,7 +77,11 @@ final class ExecutionTracer {
     boolean wasStepping = stepping;
     stepping = true;
     try {
-      active.forEach(tell);
+      for (CommandTrace stepper : active) {
+        if (steppers.contains(stepper)) {
+          tell.accept(stepper);
+        }
+      }
     } finally {
       stepping = wasStepping;
     }

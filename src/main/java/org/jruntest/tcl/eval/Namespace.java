@@ -229,6 +229,10 @@ public final class Namespace {
     if (activations == 0 || parent == null) {
       clear();
     }
+    leaveParent();
+  }
+
+  private void leaveParent() {
     if (parent != null) {
       parent.children.remove(name, this);
     }
@@ -250,6 +254,7 @@ public final class Namespace {
     for (CommandEntry entry : commands.values()) {
       entry.delete();
     }
+    leaveParent();
     for (Namespace child : children.values()) {
       child.delete();
     }

@@ -16,6 +16,7 @@ final class Script extends Node {
   private final Source source;
   private final @Nullable SyntaxError syntaxError;
   private final int faultyCommandStart;
+  private boolean isProgram;
 
   private Script(
       List<ParsedCommand> parsed,
@@ -36,6 +37,12 @@ final class Script extends Node {
   }
 
   static Script parse(Source source) {
+    Script script = parseCommands(source);
+    script.isProgram = source.topLevel();
+    return script;
+  }
+
+  private static Script parseCommands(Source source) {
     Parser parser = new Parser(source.text());
     List<ParsedCommand> commands = new ArrayList<>();
     try {
@@ -66,7 +73,7 @@ final class Script extends Node {
   Value run(Interp interp) {
     Value result = Value.EMPTY;
     for (CallSite command : commands) {
-      result = command.run(interp);
+      result = isProgram ? runInProgram(interp, command) : command.run(interp);
       if (result.isMarker()) {
         return result;
       }
@@ -75,6 +82,20 @@ final class Script extends Node {
       throw raise(syntaxError);
     }
     return result;
+  }
+
+  /** A program's own commands have nothing around them to receive a {@code break}. */
+  private static Value runInProgram(Interp interp, CallSite command) {
+    try {
+      return Flow.settle(interp, command.run(interp));
+    } catch (TclException e) {
+      if (e.isError() || e.isPlainReturn()) {
+        throw e;
+      }
+      TclException error = Flow.unexpected(e.leftProcedure());
+      command.annotate(error);
+      throw error;
+    }
   }
 
   private TclException raise(SyntaxError fault) {

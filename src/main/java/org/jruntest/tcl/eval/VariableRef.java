@@ -46,9 +46,7 @@ final class VariableRef {
     if (key == null) {
       return base.traces == null ? base.value : readTraced(frame, null, base);
     } else if (base.elements == null) {
-      return base.traces == null || base.value != null
-          ? null
-          : readTraced(frame, base, base.makeElement(key));
+      return null;
     }
     Variable element = base.traces == null ? base.elements.get(key) : base.makeElement(key);
     if (element == null) {

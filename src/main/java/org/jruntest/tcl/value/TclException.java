@@ -103,10 +103,19 @@ public class TclException extends RuntimeException {
 
   /** What a {@code return} becomes as it leaves one procedure: its result, or else it is thrown. */
   public Value leaveProcedure() {
-    if (level == 1 && finalCode == OK) {
+    if (isPlainReturn()) {
       return result;
     }
-    throw level > 0 ? new TclException(finalCode, level - 1, result, options) : this;
+    throw leftProcedure();
+  }
+
+  public boolean isPlainReturn() {
+    return level == 1 && finalCode == OK;
+  }
+
+  /** This completion one procedure further out. */
+  public TclException leftProcedure() {
+    return level > 0 ? new TclException(finalCode, level - 1, result, options) : this;
   }
 
   /** The dictionary that {@code catch} stores. */

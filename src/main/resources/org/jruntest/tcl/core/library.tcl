@@ -63,3 +63,27 @@ proc ::tclPkgUnknown {name args} {
         }
     }
 }
+
+# Word boundaries. Each gives an index into the text, or -1.
+
+proc ::tcl_endOfWord {text start} {
+    expr {[regexp -indices -start $start {\w\W} $text found] ? [lindex $found 1] : -1}
+}
+
+proc ::tcl_startOfNextWord {text start} {
+    expr {[regexp -indices -start $start {\W\w} $text found] ? [lindex $found 1] : -1}
+}
+
+proc ::tcl_wordBreakAfter {text start} {
+    expr {[regexp -indices -start $start {\w\W|\W\w} $text found] ? [lindex $found 1] : -1}
+}
+
+proc ::tcl_wordBreakBefore {text start} {
+    set before [string range $text 0 $start]
+    expr {[regexp -indices {^.*(?:\w\W|\W\w)} $before found] ? [lindex $found 1] : -1}
+}
+
+proc ::tcl_startOfPreviousWord {text start} {
+    set before [string range [string range $text 0 $start] 0 end-1]
+    expr {[regexp -indices {\m(\w+)\W*$} $before -> word] ? [lindex $word 0] : -1}
+}
