@@ -96,6 +96,11 @@ public final class Board {
     return fields;
   }
 
+  /** Whether a field holds a password or the like, which must be shown nowhere. */
+  public static boolean isSecret(String field) {
+    return field.contains("passw") || field.contains("passphrase");
+  }
+
   /** Whether a name or role stands for another machine than the one that runs the tests. */
   public static boolean isRemote(Interp interp, String nameOrRole) {
     return interp.call("isremote", nameOrRole).asBoolean();

@@ -1,7 +1,14 @@
 package org.jruntest.board;
 
-import java.util.function.Consumer;
+import java.util.List;
+import org.jruntest.board.config.AndroidBoard;
+import org.jruntest.board.config.GdbCommBoard;
+import org.jruntest.board.config.GdbStubBoard;
+import org.jruntest.board.config.MondfeConnection;
+import org.jruntest.board.config.SimulatorBoard;
 import org.jruntest.board.config.UnixBoard;
+import org.jruntest.board.config.VxWorksBoard;
+import org.jruntest.board.config.XshConnection;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
 
@@ -9,23 +16,50 @@ import org.jruntest.tcl.value.Value;
  * Installs the commands with which the files of {@code lib/} and {@code config/} define procedures.
  */
 public final class BoardProcedures {
+  private static final List<String> GROUPS =
+      List.of(
+          "targetdb",
+          "board_stack",
+          "remote",
+          "unix",
+          "sim",
+          "adb",
+          "gdb_comm",
+          "gdb_stub",
+          "vxworks",
+          "mondfe",
+          "xsh");
+
   private BoardProcedures() {}
 
   public static void install(Interp interp) {
-    definer(interp, "targetdb", BoardDatabase::define);
-    definer(interp, "board_stack", BoardStack::define);
-    definer(interp, "remote", BoardProcedures::defineRemote);
-    definer(interp, "unix", UnixBoard::define);
+    for (String group : GROUPS) {
+      interp.define("::jruntest::define::" + group, "", (in, args) -> define(in, group));
+    }
   }
 
-  private static void definer(Interp interp, String name, Consumer<Interp> definitions) {
-    interp.define(
-        "::jruntest::define::" + name,
-        "",
-        (in, args) -> {
-          definitions.accept(in);
-          return Value.EMPTY;
-        });
+  /** A switch rather than method references, so that only the classes in use are loaded. */
+  private static Value define(Interp interp, String group) {
+    switch (group) {
+      case "targetdb" -> BoardDatabase.define(interp);
+      case "board_stack" -> defineStack(interp);
+      case "remote" -> defineRemote(interp);
+      case "unix" -> UnixBoard.define(interp);
+      case "sim" -> SimulatorBoard.define(interp);
+      case "adb" -> AndroidBoard.define(interp);
+      case "gdb_comm" -> GdbCommBoard.define(interp);
+      case "gdb_stub" -> GdbStubBoard.define(interp);
+      case "vxworks" -> VxWorksBoard.define(interp);
+      case "mondfe" -> MondfeConnection.define(interp);
+      case "xsh" -> XshConnection.define(interp);
+      default -> throw new IllegalArgumentException(group);
+    }
+    return Value.EMPTY;
+  }
+
+  private static void defineStack(Interp interp) {
+    BoardStack.define(interp);
+    RetiredProcedures.define(interp);
   }
 
   private static void defineRemote(Interp interp) {
@@ -36,7 +70,7 @@ public final class BoardProcedures {
     ConnectionStack.define(interp);
     RemoteExpect.define(interp);
     FileTransfers.define(interp);
-    FileOperations.define(interp);
+    RemoteFiles.define(interp);
     RemoteLoading.define(interp);
   }
 }

@@ -26,6 +26,20 @@ public record CommandResult(int status, String output) {
     return status == 0;
   }
 
+  /** This result with the status that the status wrapper printed, if any, and without that line. */
+  public CommandResult withBoardStatus(Interp interp) {
+    interp.frame().set("output", output);
+    int printed = interp.call("check_for_board_status", "output").asInt();
+    return new CommandResult(
+        printed < 0 ? status : printed, interp.frame().get("output").toString());
+  }
+
+  /** The output as {@code exec} gives it: with plain line ends, and none after the last line. */
+  public String outputAsText() {
+    String text = output.replace("\r\n", "\n");
+    return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+  }
+
   public Value toValue() {
     return Value.list(status, output);
   }

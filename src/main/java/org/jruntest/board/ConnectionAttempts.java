@@ -30,8 +30,7 @@ public final class ConnectionAttempts {
           Messages.error(board, failure);
           return NO_CONNECTION;
         }
-        Messages.warning(
-            board.interp(), "board " + board.name() + ": " + failure + "; trying again");
+        Messages.warning(board, failure + "; trying again");
       }
     }
   }

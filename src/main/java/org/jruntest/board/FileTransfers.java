@@ -2,6 +2,7 @@ package org.jruntest.board;
 
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.file.FileNames;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 
@@ -21,7 +22,7 @@ final class FileTransfers {
   private static Value download(Interp interp, Args args) {
     String destination = args.string(0);
     String file = args.string(1);
-    String copy = nameOfCopy(interp, args);
+    String copy = nameOfCopy(args);
     if (!Board.isRemote(interp, destination)) {
       return Value.of(downloadLocally(interp, destination, file, copy));
     }
@@ -35,8 +36,8 @@ final class FileTransfers {
     return Dispatch.call(interp, "download", destination, file, copy);
   }
 
-  private static String nameOfCopy(Interp interp, Args args) {
-    return args.has(2) ? args.string(2) : LocalFiles.tail(interp, args.string(1));
+  private static String nameOfCopy(Args args) {
+    return args.has(2) ? args.string(2) : FileNames.tail(args.string(1));
   }
 
   private static String downloadLocally(
@@ -84,7 +85,7 @@ final class FileTransfers {
 
   private static Value upload(Interp interp, Args args) {
     String file = args.string(1);
-    String copy = nameOfCopy(interp, args);
+    String copy = nameOfCopy(args);
     if (Board.isRemote(interp, args.string(0))) {
       return Dispatch.call(interp, "upload", args.string(0), file, copy);
     } else if (copy.isEmpty() || copy.equals(file)) {

@@ -1,10 +1,13 @@
 package org.jruntest.board;
 
-import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
-import org.jruntest.tcl.value.ListFormat;
+import org.jruntest.tcl.io.channel.Direction;
+import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -13,24 +16,32 @@ import org.jspecify.annotations.Nullable;
 final class LocalExecution {
   private static final List<String> SPAWN_OPTIONS = List.of("-ignore", "SIGHUP");
 
-  private LocalExecution() {}
+  private final Interp interp;
+  private final String commandLine;
+  private final int seconds;
+
+  private LocalExecution(Interp interp, String commandLine, int seconds) {
+    this.interp = interp;
+    this.commandLine = commandLine;
+    this.seconds = seconds;
+  }
 
   static void define(Interp interp) {
-    interp.defineProcedure(
-        "local_exec", "commandline inp outp timeout", (in, args) -> exec(in, args).toValue());
+    interp.defineProcedure("local_exec", "commandline inp outp timeout", LocalExecution::exec);
     interp.defineProcedure(
         "close_wait_program", "program_id pid {wres_varname {}}", LocalExecution::closeAndWait);
   }
 
-  private static CommandResult exec(Interp interp, Args args) {
-    int seconds = args.integer(3);
-    boolean redirected = !args.get(1).isEmpty() || !args.get(2).isEmpty();
-    return redirected
-        ? onPipes(interp, args.string(0), args.string(1), args.string(2), seconds)
-        : onTerminal(interp, args.string(0), seconds);
+  private static Value exec(Interp interp, Args args) {
+    LocalExecution execution = new LocalExecution(interp, args.string(0), args.integer(3));
+    String input = args.string(1);
+    if (!args.get(2).isEmpty()) {
+      return execution.intoFile(input, args.string(2)).toValue();
+    }
+    return (input.isEmpty() ? execution.onTerminal() : execution.onPipe(input, null)).toValue();
   }
 
-  private static CommandResult onTerminal(Interp interp, String commandLine, int seconds) {
+  private CommandResult onTerminal() {
     Spawned program;
     try {
       program = Spawned.onTerminal(interp, "spawn -ignore SIGHUP " + commandLine);
@@ -38,46 +49,57 @@ final class LocalExecution {
       Messages.verbose(interp, "spawn failed: " + e.getMessage(), 1);
       return CommandResult.notRun("spawn failed");
     }
-    return finish(interp, program, seconds, null);
+    return finish(program, null);
   }
 
-  private static CommandResult onPipes(
-      Interp interp, String commandLine, String input, String output, int seconds) {
+  /** The output passes through us, because the log gets it too. */
+  private CommandResult intoFile(String input, String file) {
+    try (Descriptor output = LocalFiles.create(interp, file)) {
+      CommandResult result = onPipe(input, output::write);
+      return result.status() < 0 ? result : new CommandResult(result.status(), "");
+    } catch (PosixException e) {
+      return CommandResult.notRun(PosixErrors.of("couldn't write", file, e).result().toString());
+    }
+  }
+
+  private CommandResult onPipe(String input, @Nullable Consumer<byte[]> copy) {
     Spawned program;
     try {
-      String pipeline =
-          Pipelines.reading(commandLine, input)
-              + (output.isEmpty() ? "" : " | tee " + ListFormat.quote(output));
       program =
-          Spawned.onPipe(interp, pipeline.replace(" 2>@1 | tee ", " |& tee "), "r", SPAWN_OPTIONS);
+          Spawned.onPipe(
+              interp, Pipelines.joined(commandLine, input), Direction.READ, SPAWN_OPTIONS);
     } catch (TclException e) {
       return CommandResult.notRun("open of " + commandLine + " failed: " + e.getMessage());
     }
-    CommandResult result = finish(interp, program, seconds, null);
-    return output.isEmpty() ? result : new CommandResult(result.status(), "");
+    return finish(program, copy);
   }
 
   /** Every failure has the status 1, which suites test for. */
-  private static CommandResult finish(
-      Interp interp, Spawned program, int seconds, @Nullable OutputStream copy) {
-    Spawned.Output output = program.collect(seconds, copy, "program timed out");
-    int status = 1;
-    if (output.complete()) {
-      status = program.exitStatus() == 0 ? 0 : 1;
-    } else {
-      program.stop();
+  private CommandResult finish(Spawned program, @Nullable Consumer<byte[]> copy) {
+    Spawned.Output output = null;
+    try {
+      output = program.collect(seconds, copy, "program timed out");
+    } finally {
+      if (output == null || !output.complete()) {
+        program.stop();
+      }
     }
+    int status = output.complete() && program.exitStatus() == 0 ? 0 : 1;
     Messages.verbose(interp, "output is " + output.text() + " status " + status, 1);
     return new CommandResult(status, output.text());
   }
 
-  /** Returns 0, or 1 if there was nothing to wait for. */
+  /**
+   * Ends the listed processes, unless that is -1. Returns 0, or 1 if there was nothing to wait for.
+   */
   private static Value closeAndWait(Interp interp, Args args) {
-    Calls.attempt(interp, "close", "-i", args.get(0));
+    Value id = args.get(0);
+    Processes.among(interp, id.toString(), args.get(1))
+        .end(() -> Calls.attempt(interp, "close", "-i", id));
     Value result;
     boolean failed = false;
     try {
-      result = interp.call("wait", "-i", args.get(0));
+      result = interp.call("wait", "-i", id);
     } catch (TclException e) {
       result = e.result();
       failed = true;

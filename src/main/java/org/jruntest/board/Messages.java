@@ -20,6 +20,11 @@ public final class Messages {
     interp.call("warning", text);
   }
 
+  /** Gives a warning that names the board. */
+  public static void warning(Board board, String cause) {
+    warning(board.interp(), about(board, cause));
+  }
+
   /** Reports an error, which makes the next result UNRESOLVED. */
   public static void error(Interp interp, String text) {
     interp.call("perror", text);
@@ -27,6 +32,10 @@ public final class Messages {
 
   /** Reports an error that names the board. */
   public static void error(Board board, String cause) {
-    error(board.interp(), "board " + board.name() + ": " + cause.strip());
+    error(board.interp(), about(board, cause));
+  }
+
+  private static String about(Board board, String cause) {
+    return "board " + board.name() + ": " + cause.strip();
   }
 }

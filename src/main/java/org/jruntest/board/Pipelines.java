@@ -1,33 +1,32 @@
 package org.jruntest.board;
 
-import org.jruntest.tcl.value.ListFormat;
+import java.util.ArrayList;
+import java.util.List;
 import org.jruntest.tcl.value.Value;
 
-/** Makes the arguments of {@code open} that run a command with its errors joined to its output. */
+/** Makes the words of pipelines, in the syntax of {@code exec}. */
 final class Pipelines {
   private Pipelines() {}
 
-  /** The pipeline for a command line, which reads the file {@code input} unless that is empty. */
-  static String reading(String commandLine, String input) {
+  /**
+   * A command whose errors are joined to its output, and which reads the file {@code input} unless
+   * that is empty.
+   */
+  static List<String> joined(String commandLine, String input) {
+    List<String> words = new ArrayList<>(Value.of(commandLine).asList().toStrings());
     // "2>@1" saves a process, but means something else where the command redirects or pipes.
-    return "| "
-        + commandLine
-        + inputFrom(input)
-        + (isSingleProgram(commandLine) ? " 2>@1" : " |& cat");
+    List<String> joining = isSingleProgram(words) ? List.of("2>@1") : List.of("|&", "cat");
+    if (!input.isEmpty()) {
+      words.addAll(List.of("<", input));
+    }
+    words.addAll(joining);
+    return words;
   }
 
-  /** The words to add to a command so that it reads the file; none for no file. */
-  static String inputFrom(String file) {
-    return file.isEmpty() ? "" : " < " + ListFormat.quote(file);
-  }
-
-  /** Whether the command line is a program with arguments, whose input alone may be redirected. */
-  private static boolean isSingleProgram(String commandLine) {
-    for (String word : Value.of(commandLine).asList().toStrings()) {
-      if (word.startsWith("|")
-          || word.startsWith(">")
-          || word.startsWith("2>")
-          || word.equals("&")) {
+  /** Whether the words are a program with arguments, whose input alone may be redirected. */
+  private static boolean isSingleProgram(List<String> words) {
+    for (String word : words) {
+      if (word.startsWith("|") || word.startsWith(">") || word.startsWith("2>")) {
         return false;
       }
     }

@@ -2,6 +2,8 @@ package org.jruntest.board;
 
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.file.FileNames;
+import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.Value;
 
 /** One request to run a program on a board: the arguments of a {@code *_load} procedure. */
@@ -17,7 +19,7 @@ public record ProgramLoad(Board board, String program, String arguments, String 
 
   /** What feeds the input file to a pipeline, if there is one. */
   public String inputRedirection() {
-    return Pipelines.inputFrom(input);
+    return input.isEmpty() ? "" : " < " + ListFormat.quote(input);
   }
 
   /** Whether the program is not there, which is then reported as an error of the procedure. */
@@ -35,9 +37,7 @@ public record ProgramLoad(Board board, String program, String arguments, String 
   public String download() {
     Interp interp = board.interp();
     String copy =
-        interp
-            .call("remote_download", board.name(), program, LocalFiles.tail(interp, program))
-            .toString();
+        interp.call("remote_download", board.name(), program, FileNames.tail(program)).toString();
     if (copy.isEmpty()) {
       Messages.log(interp, "Download of " + program + " to " + board.name() + " failed.", 3);
     }

@@ -47,10 +47,7 @@ final class RemoteConnections {
     Board board = Board.named(interp, args.string(0));
     if (board.has("fileid")) {
       Messages.verbose(interp, "Closing the remote shell " + board.get("fileid"), 2);
-      Spawned connection = Spawned.of(board);
-      board.unset("fileid");
-      board.unset(Spawned.PIPELINE_FIELD);
-      connection.stop();
+      Spawned.takeFrom(board).stop();
       Messages.verbose(interp, "Shell closed.", 1);
     }
     return Value.of(0);

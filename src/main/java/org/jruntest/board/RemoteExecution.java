@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 
@@ -104,25 +105,20 @@ final class RemoteExecution {
       return Spawned.onTerminal(interp, "spawn " + commandLine);
     }
     return mode.equals("readonly")
-        ? Spawned.onPipe(interp, Pipelines.reading(commandLine, ""), "r", List.of())
-        : Spawned.onPipe(interp, "| " + commandLine, "w", List.of());
+        ? Spawned.onPipe(interp, Pipelines.joined(commandLine, ""), Direction.READ, List.of())
+        : Spawned.onPipe(
+            interp, Value.of(commandLine).asList().toStrings(), Direction.WRITE, List.of());
   }
 
   /** Collects the output of the board's spawned command. The status is -1 if it had to be ended. */
   private static Value await(Interp interp, Args args) {
     Board board = Board.named(interp, args.string(0));
     if (!board.has("fileid")) {
-      Messages.warning(interp, "board " + board.name() + ": no program to wait for");
+      Messages.warning(board, "no program to wait for");
       return CommandResult.notRun("").toValue();
     }
-    Spawned program = Spawned.of(board);
-    Spawned.Output output = program.collect(args.integer(1), null, "program timed out.");
-    int status = -1;
-    if (output.complete()) {
-      status = program.exitStatus();
-      board.unset("fileid");
-      board.unset(Spawned.PIPELINE_FIELD);
-    }
+    Spawned.Output output = Spawned.of(board).collect(args.integer(1), null, "program timed out.");
+    int status = output.complete() ? Spawned.takeFrom(board).exitStatus() : -1;
     interp.call("remote_close", board.name());
     return new CommandResult(status, output.text()).toValue();
   }

@@ -1,8 +1,13 @@
 package org.jruntest.board;
 
-import java.io.OutputStream;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jruntest.expect.Spawns;
+import org.jruntest.posix.Deadline;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.channel.Direction;
+import org.jruntest.tcl.io.process.PipelineDevice;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +18,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class Spawned {
   /** The board's field for the pipeline that is behind its {@code fileid}, if one is. */
-  static final String PIPELINE_FIELD = "fileid_origid";
+  private static final String PIPELINE_FIELD = "fileid_origid";
+
+  /** The most characters that one program may write, and how many are kept of more than that. */
+  private static final int OUTPUT_LIMIT = 256 << 20;
+
+  private static final int KEPT_OF_FLOOD = 64 << 10;
 
   private static final Value NO_PROCESS = Value.constant("-1");
   private static final String WAIT_RESULT = "wait_result";
 
-  /** What a program wrote, and whether it got to the end of it in time. */
+  /** What a program wrote, and whether it ended in time. */
   record Output(String text, boolean complete) {}
 
   private final Interp interp;
@@ -29,6 +39,14 @@ final class Spawned {
     this.interp = interp;
     this.id = id;
     this.pipeline = pipeline;
+  }
+
+  /** Takes the connection away from a board that has one. */
+  static Spawned takeFrom(Board board) {
+    Spawned connection = of(board);
+    board.unset("fileid");
+    board.unset(PIPELINE_FIELD);
+    return connection;
   }
 
   /** The connection of a board that has one. */
@@ -42,16 +60,12 @@ final class Spawned {
     return new Spawned(interp, interp.frame().get("spawn_id"), null);
   }
 
-  /** Opens a pipeline and gives it a spawn id. */
-  static Spawned onPipe(Interp interp, String pipeline, String mode, List<String> spawnOptions) {
-    Value channel = interp.call("open", pipeline, mode);
-    interp.evalWords(
-        new TclList.Builder()
-            .add("spawn")
-            .addAll(TclList.from(spawnOptions))
-            .add("-leaveopen")
-            .add(channel)
-            .build());
+  /** Starts a pipeline whose programs lead process groups, and gives it a spawn id. */
+  static Spawned onPipe(
+      Interp interp, List<String> words, Direction side, List<String> spawnOptions) {
+    Value channel = Value.of(PipelineDevice.open(interp, words, Set.of(side), true).name());
+    TclList.Builder spawn = new TclList.Builder().add("spawn").addAll(TclList.from(spawnOptions));
+    interp.evalWords(spawn.add("-leaveopen").add(channel).build());
     return new Spawned(interp, interp.frame().get("spawn_id"), channel);
   }
 
@@ -65,32 +79,32 @@ final class Spawned {
     return board.set("fileid", id);
   }
 
-  Output collect(int seconds, @Nullable OutputStream copy, String timeoutWarning) {
-    interp.frame().set("collected", "");
-    Value end =
-        interp.call(
-            "expect",
-            "-i",
-            id,
-            "-timeout",
-            seconds,
-            "-re",
-            ".+",
-            "append collected $expect_out(buffer); exp_continue -continue_timer",
-            "eof",
-            "list eof",
-            "timeout",
-            "list timeout");
-    if (!end.is("eof")) {
+  /**
+   * Reads until the program has ended. If it takes too long or writes too much, that is reported,
+   * and the caller must stop it.
+   *
+   * @param copy gets the bytes as the program wrote them
+   */
+  Output collect(int seconds, @Nullable Consumer<byte[]> copy, String timeoutWarning) {
+    Deadline deadline = Deadline.afterSeconds(seconds);
+    Spawns.Drained drained = Spawns.of(interp).drain(id.toString(), deadline, OUTPUT_LIMIT, copy);
+    if (drained.stop() == Spawns.Stop.LIMIT) {
+      Messages.error(interp, "program stopped: it wrote more than " + OUTPUT_LIMIT + " characters");
+      return new Output(drained.text().substring(0, KEPT_OF_FLOOD), false);
+    }
+    boolean ended = drained.stop() == Spawns.Stop.EOF && processes().awaitEnd(deadline);
+    if (!ended) {
       Messages.warning(interp, timeoutWarning);
     }
-    return new Output(interp.frame().get("collected").toString(), end.is("eof"));
+    return new Output(drained.text(), ended);
   }
 
-  /**
-   * Waits for a program whose output has ended. Death by a signal is 1, as is any failure of a
-   * pipeline.
-   */
+  private Processes processes() {
+    return Processes.behind(
+        interp, id.toString(), pipeline == null ? List.of() : List.of(pipeline.toString()));
+  }
+
+  /** Closes a program that has ended. Death by a signal is 1, as is any failure of a pipeline. */
   int exitStatus() {
     interp.call("close_wait_program", id, NO_PROCESS, WAIT_RESULT);
     if (pipeline != null) {
@@ -111,11 +125,8 @@ final class Spawned {
 
   /** Ends the program if it still runs, and closes everything. */
   void stop() {
-    Value processes =
-        pipeline == null
-            ? Calls.attempt(interp, "exp_pid", "-i", id)
-            : Calls.attempt(interp, "pid", pipeline);
-    interp.call("close_wait_program", id, processes == null ? NO_PROCESS : processes);
+    List<Integer> pids = processes().ids();
+    interp.call("close_wait_program", id, pids.isEmpty() ? NO_PROCESS : pids);
     if (pipeline != null) {
       Calls.attempt(interp, "close", pipeline);
     }

@@ -3,18 +3,20 @@ package org.jruntest.board;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jruntest.posix.FileStatus;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
 /** {@code remote_file}: tests, compares, deletes and names files on a board. */
-final class FileOperations {
-  private FileOperations() {}
+final class RemoteFiles {
+  private RemoteFiles() {}
 
   static void define(Interp interp) {
     Dispatch.defineForwarders(interp, "file", "dest args");
-    interp.defineProcedure("standard_file", "dest op args", FileOperations::standardFile);
+    interp.defineProcedure("standard_file", "dest op args", RemoteFiles::standardFile);
     for (String role : List.of("host", "build")) {
       interp.defineProcedure(
           "file_on_" + role,
@@ -46,9 +48,9 @@ final class FileOperations {
 
   /** Gives 0 for equal files. */
   private static Value compare(Interp interp, String first, String second) {
-    Value size = Calls.attempt(interp, "file", "size", first);
-    Value otherSize = Calls.attempt(interp, "file", "size", second);
-    if (size == null || otherSize == null || size.asLong() != otherSize.asLong()) {
+    FileStatus one = FileAccess.of(interp).findStatus(first, true);
+    FileStatus other = FileAccess.of(interp).findStatus(second, true);
+    if (one == null || other == null || one.size() != other.size()) {
       return Value.of(1);
     }
     return Value.of(
@@ -58,7 +60,7 @@ final class FileOperations {
   /** Leaves directories and devices alone: an output file may be {@code /dev/null}. */
   private static Value deleteLocally(Interp interp, TclList files) {
     for (Value file : files) {
-      if (interp.call("file", "isfile", file).asBoolean()) {
+      if (FileAccess.of(interp).isFile(file.toString())) {
         interp.call("file", "delete", "-force", "--", file);
       }
     }
@@ -82,7 +84,8 @@ final class FileOperations {
   }
 
   private static String absolute(Interp interp, String file) {
-    return withoutDots(file.startsWith("/") ? file : interp.call("pwd") + "/" + file);
+    return withoutDots(
+        file.startsWith("/") ? file : FileAccess.of(interp).directory() + "/" + file);
   }
 
   /** Resolves {@code .} and {@code ..} in an absolute name by its text alone. */
