@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jruntest.expect.ExpectCommands;
 import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -60,6 +61,9 @@ class ScriptTest {
   private static List<Executable> collectChecks(Path file, Path folder) throws IOException {
     List<Executable> checks = new ArrayList<>();
     try (Interp interp = Tcl.newInterp()) {
+      if (ROOT.relativize(file).startsWith("expect")) {
+        ExpectCommands.install(interp);
+      }
       interp.globals().set("scratch", folder);
       interp.setScriptFile(file.toString());
       interp.define("check", "name script expected", (in, args) -> check(in, args, "ok", checks));
