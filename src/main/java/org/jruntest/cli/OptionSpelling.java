@@ -1,0 +1,66 @@
+package org.jruntest.cli;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites DejaGnu's many spellings of the options as the one that the parser knows. */
+final class OptionSpelling {
+  private OptionSpelling() {}
+
+  /**
+   * Returns the options as {@code --name} or {@code --name=value}, then {@code --}, and then every
+   * other argument. Those that begin with a dash are given two, which is what suites look for.
+   */
+  static List<String> normalize(List<String> arguments) {
+    List<String> options = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+      String argument = rest.next();
+      if (argument.startsWith("-")) {
+        String word = argument.substring(argument.startsWith("--") ? 2 : 1);
+        int equals = word.indexOf('=');
+        RuntestOption option = meaningOf(equals < 0 ? word : word.substring(0, equals));
+        if (option == null) {
+          others.add("--" + word);
+        } else {
+          options.add(option.longName() + valueOf(option, word, rest));
+        }
+      } else {
+        others.add(argument);
+      }
+    }
+    options.add("--");
+    options.addAll(others);
+    return options;
+  }
+
+  private static String valueOf(RuntestOption option, String word, Iterator<String> rest) {
+    if (!option.takesValue()) {
+      return "";
+    } else if (word.contains("=")) {
+      return word.substring(word.indexOf('='));
+    }
+    return rest.hasNext() ? "=" + rest.next() : "";
+  }
+
+  /** The option that a word without its dashes names, or null. */
+  static @Nullable RuntestOption meaningOf(String word) {
+    String spelt = word.equals("V") ? "version" : word;
+    List<RuntestOption> abbreviated = new ArrayList<>();
+    RuntestOption byStem = null;
+    for (RuntestOption option : RuntestOption.ALL) {
+      if (option.name().equals(spelt)) {
+        return option;
+      } else if (option.name().startsWith(spelt)) {
+        abbreviated.add(option);
+      }
+      if (spelt.startsWith(option.stem())
+          && (byStem == null || option.stem().length() > byStem.stem().length())) {
+        byStem = option;
+      }
+    }
+    return abbreviated.size() == 1 ? abbreviated.get(0) : byStem;
+  }
+}

@@ -1,0 +1,61 @@
+package org.jruntest.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jruntest.expect.ExpectCommands;
+import org.jruntest.report.Console;
+import org.jruntest.report.ReportException;
+import org.jruntest.report.Reports;
+import org.jruntest.run.Installation;
+import org.jruntest.run.Run;
+import org.jruntest.run.RunRequest;
+import org.jruntest.tcl.Tcl;
+import org.jruntest.tcl.eval.Interp;
+import picocli.CommandLine;
+
+/** The {@code runtest} command. */
+public final class RuntestMain {
+  private static final int FAILURE = 1;
+  private static final int INTERNAL_ERROR = 3;
+
+  private RuntestMain() {}
+
+  public static void main(String[] arguments) {
+    Thread thread = Tcl.newThread("runtest", () -> System.exit(run(Arrays.asList(arguments))));
+    thread.setUncaughtExceptionHandler(
+        (unused, error) -> {
+          System.err.println("runtest: internal error");
+          error.printStackTrace();
+          System.exit(INTERNAL_ERROR);
+        });
+    thread.start();
+  }
+
+  private static int run(List<String> arguments) {
+    try {
+      RunRequest request = RuntestCommandLine.parse(arguments);
+      if (request.asksTo(RunRequest.Action.SHOW_VERSION)) {
+        System.out.print(versions());
+        return 0;
+      }
+      try (Reports reports = new Reports(new Console());
+          Interp interp = Tcl.newInterp()) {
+        return Run.execute(interp, request, reports);
+      }
+    } catch (CommandLine.ParameterException | ReportException e) {
+      System.err.println("runtest: " + e.getMessage());
+      return FAILURE;
+    }
+  }
+
+  /** Scripts read the first three lines. */
+  private static String versions() {
+    return String.join(
+        "\n",
+        "DejaGnu version\t" + Installation.DEJAGNU_VERSION,
+        "Expect version\t" + ExpectCommands.VERSION,
+        "Tcl version\t8.6",
+        "jruntest version\t" + RuntestMain.class.getPackage().getImplementationVersion(),
+        "");
+  }
+}

@@ -1,0 +1,131 @@
+package org.jruntest.cli;
+
+import static org.jruntest.run.Setting.Moment.AROUND_CONFIGURATION;
+import static org.jruntest.run.Setting.Moment.LAST;
+
+import java.util.List;
+import org.jruntest.run.RunRequest;
+import org.jruntest.run.Setting;
+
+/**
+ * An option of {@code runtest}.
+ *
+ * @param stem any word that begins with this means the option, unless it spells out another or
+ *     abbreviates only another. An option that DejaGnu lacks must take no abbreviation from these.
+ * @param parameter the name of its value, or empty if it takes none
+ */
+record RuntestOption(
+    String name, String stem, String parameter, Effect effect, String description) {
+  /** What giving the option does. */
+  sealed interface Effect {}
+
+  /** Stores the option's value, or 1 if it takes none. */
+  record Stores(String variable, Setting.Moment moment) implements Effect {}
+
+  record Triggers(RunRequest.Action action) implements Effect {}
+
+  /** Stores how often the option was given. */
+  record Counts(String variable) implements Effect {}
+
+  static final List<RuntestOption> ALL =
+      List.of(
+          late("all", "a", "", "all_flag", "Also show the expected results."),
+          early(
+              "build",
+              "bu",
+              "TRIPLET",
+              "build_triplet",
+              "The machine that the tools were built on."),
+          action(
+              "debug",
+              "de",
+              RunRequest.Action.WRITE_DEBUG_LOG,
+              "Write each pattern tried to dbg.log."),
+          early(
+              "directory", "di", "NAMES", "cmdline_dir_to_run", "Run only these test directories."),
+          early(
+              "global_init",
+              "g",
+              "FILE",
+              "global_init_file",
+              "Read FILE as the installation's site.exp."),
+          action("help", "he", RunRequest.Action.SHOW_HELP, "Show this list."),
+          early("host", "ho", "TRIPLET", "host_triplet", "The machine that the tools run on."),
+          early("host_board", "host_bo", "BOARD", "host_board", "Run the tools on this board."),
+          late("ignore", "ig", "SCRIPTS", "ignoretests", "Leave out these scripts."),
+          early(
+              "local_init", "loc", "FILE", "local_init_file", "Read FILE in place of ./site.exp."),
+          late("log_dialog", "log_dialog", "", "log_dialog", "Show the dialogues with the tools."),
+          late("mail", "m", "ADDRESSES", "mailing_list", "Mail the summary when the run ends."),
+          early("objdir", "ob", "DIR", "objdir", "Where the suite's built files are."),
+          late("outdir", "ou", "DIR", "outdir", "Where to write the result files."),
+          late("reboot", "r", "", "reboot", "Allow the target to be rebooted."),
+          early("srcdir", "sr", "DIR", "srcdir", "Where the suite's sources are."),
+          late("status", "sta", "", "exit_error", "Fail on a Tcl error, as is always done."),
+          late("strace", "str", "DEPTH", "tracelevel", "Print Tcl commands down to this depth."),
+          early(
+              "target",
+              "ta",
+              "TRIPLET",
+              "target_triplet",
+              "The machine that the tools make code for."),
+          early(
+              "target_board",
+              "target_bo",
+              "BOARDS",
+              "target_list",
+              "The boards and variants to test on."),
+          early("tool", "to", "NAME", "tool", "The tool whose tests to run."),
+          early("tool_exec", "tool_exec", "PROGRAM", "TOOL_EXECUTABLE", "The program under test."),
+          early(
+              "tool_opts", "tool_opt", "OPTIONS", "TOOL_OPTIONS", "More options for that program."),
+          early(
+              "tool_root_dir",
+              "tool_ro",
+              "DIR",
+              "tool_root_dir",
+              "The top of the tools' build tree."),
+          new RuntestOption(
+              "verbose", "v", "", new Counts("verbose"), "Say more; may be repeated."),
+          action("version", "vers", RunRequest.Action.SHOW_VERSION, "Show the versions."),
+          late("xml", "x", "", "xml", "Also write the results as XML."),
+          action(
+              "D0",
+              "D0",
+              RunRequest.Action.DEBUG_ON_INTERRUPT,
+              "Enter the debugger on an interrupt."),
+          action("D1", "D1", RunRequest.Action.DEBUG_AT_ONCE, "Start in the debugger."));
+
+  private static RuntestOption early(
+      String name, String stem, String parameter, String variable, String description) {
+    return new RuntestOption(
+        name, stem, parameter, new Stores(variable, AROUND_CONFIGURATION), description);
+  }
+
+  private static RuntestOption late(
+      String name, String stem, String parameter, String variable, String description) {
+    return new RuntestOption(name, stem, parameter, new Stores(variable, LAST), description);
+  }
+
+  private static RuntestOption action(
+      String name, String stem, RunRequest.Action action, String description) {
+    return new RuntestOption(name, stem, "", new Triggers(action), description);
+  }
+
+  boolean takesValue() {
+    return !parameter.isEmpty();
+  }
+
+  String longName() {
+    return "--" + name;
+  }
+
+  /** The spellings that the help shows. */
+  String[] names() {
+    return switch (name) {
+      case "all", "verbose", "xml" -> new String[] {"-" + stem, longName()};
+      case "version" -> new String[] {"-V", longName()};
+      default -> new String[] {longName()};
+    };
+  }
+}

@@ -1,0 +1,42 @@
+package org.jruntest.framework;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Arithmetic on absolute paths that never looks at the file system. */
+final class PathText {
+  private PathText() {}
+
+  /** The directory above the path, in which each {@code ..} cancels the name before it. */
+  static String parent(String path) {
+    return "/" + String.join("/", names(path + "/.."));
+  }
+
+  /** The way from one directory to a path; it is empty if they are the same. */
+  static String relative(String base, String destination) {
+    List<String> from = names(base);
+    List<String> to = names(destination);
+    int shared = 0;
+    while (shared < Math.min(from.size(), to.size()) && from.get(shared).equals(to.get(shared))) {
+      shared++;
+    }
+    List<String> steps = new ArrayList<>(Collections.nCopies(from.size() - shared, ".."));
+    steps.addAll(to.subList(shared, to.size()));
+    return String.join("/", steps);
+  }
+
+  private static List<String> names(String path) {
+    List<String> names = new ArrayList<>();
+    for (String name : path.split("/")) {
+      if (name.equals("..")) {
+        if (!names.isEmpty()) {
+          names.remove(names.size() - 1);
+        }
+      } else if (!name.isEmpty() && !name.equals(".")) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,47 @@
+package org.jruntest.framework;
+
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.TclList;
+import org.jruntest.tcl.value.Value;
+
+/** The Tcl errors that ended scripts. Each is reported at once, and again after the totals. */
+public final class ScriptErrors {
+  private static final String LIST = "::dejagnu::error::list";
+
+  private final Interp interp;
+
+  public ScriptErrors(Interp interp) {
+    this.interp = interp;
+  }
+
+  void define() {
+    interp.call("namespace", "eval", "::dejagnu::error", "variable list {}");
+  }
+
+  /** Writes the error's block, and records the script as unresolved. */
+  public void report(String script, TclException error) {
+    interp.recordError(error);
+    say("tcl error sourcing " + script + ".");
+    say("tcl error code " + error.errorCode());
+    say(error.errorInfo());
+    interp.call(
+        "lappend", LIST, Value.list(script, error.result(), error.errorCode(), error.errorInfo()));
+    interp.call("unresolved", "testcase '" + script + "' aborted due to Tcl error");
+  }
+
+  void recapitulate() {
+    for (Value entry : new Globals(interp).get(LIST).asList()) {
+      TclList fields = entry.asList();
+      say("-".repeat(43));
+      say("in testcase " + fields.get(0));
+      say(" " + fields.get(1));
+      say(" tcl error code " + fields.get(2));
+      say(" tcl error info:\n" + fields.get(3) + "\n" + "-".repeat(50));
+    }
+  }
+
+  private void say(String text) {
+    interp.call("clone_output", "ERROR: " + text);
+  }
+}

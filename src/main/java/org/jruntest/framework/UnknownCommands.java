@@ -1,0 +1,43 @@
+package org.jruntest.framework;
+
+import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.ListFormat;
+import org.jruntest.tcl.value.TclDict;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+
+/** Wraps Tcl's {@code unknown}, so that a missing procedure is reported even if it is caught. */
+final class UnknownCommands {
+  private static final String ORIGINAL = "::tcl_unknown";
+  private static final int EXIT_STATUS = 2;
+
+  private UnknownCommands() {}
+
+  static void define(Interp interp) {
+    if (interp.findCommand(ORIGINAL) == null) {
+      interp.call("rename", "::unknown", ORIGINAL);
+    }
+    interp.defineProcedure("unknown", "args", UnknownCommands::unknown);
+  }
+
+  private static Value unknown(Interp interp, Args args) {
+    try {
+      return interp.eval("uplevel 1 " + ORIGINAL + " $args");
+    } catch (TclException e) {
+      if (!e.isError()) {
+        throw new TclException(e.code(), 1, e.result(), TclDict.EMPTY);
+      }
+      report(interp, args, e);
+      throw TclException.error(e.result(), e.errorCode());
+    }
+  }
+
+  private static void report(Interp interp, Args args, TclException error) {
+    String call = ListFormat.format(args.from(0));
+    interp.call("clone_output", "ERROR: (DejaGnu) proc \"" + call + "\" does not exist.");
+    interp.call("send_error", "The error code is " + error.errorCode() + "\n");
+    interp.call("send_error", "The info on the error is:\n" + error.errorInfo() + "\n");
+    interp.globals().set("exit_status", EXIT_STATUS);
+  }
+}

@@ -1,0 +1,12 @@
+package org.jruntest.report;
+
+import org.jruntest.posix.PosixException;
+
+/** A result file cannot be written. No script can catch this: it ends the run. */
+public final class ReportException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  ReportException(String path, PosixException cause) {
+    super("cannot write " + path + ": " + cause.getMessage(), cause);
+  }
+}

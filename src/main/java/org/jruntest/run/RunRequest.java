@@ -1,0 +1,53 @@
+package org.jruntest.run;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jruntest.framework.Globals;
+
+/**
+ * What the command line asks for.
+ *
+ * @param arguments the command line as it was typed, which suites see as {@code argv}
+ * @param scripts the scripts to run; none means all
+ * @param toolArguments what only the tool's {@code option_proc} can understand
+ * @param usage makes the text that the {@code usage} procedure prints
+ */
+public record RunRequest(
+    List<String> arguments,
+    List<Setting> settings,
+    List<Script> scripts,
+    List<String> toolArguments,
+    Set<Action> actions,
+    Supplier<String> usage) {
+
+  /** What an option does when it has no variable. */
+  public enum Action {
+    SHOW_HELP,
+    SHOW_VERSION,
+    WRITE_DEBUG_LOG,
+    DEBUG_ON_INTERRUPT,
+    DEBUG_AT_ONCE
+  }
+
+  public boolean asksTo(Action action) {
+    return actions.contains(action);
+  }
+
+  boolean sets(String variable) {
+    for (Setting setting : settings) {
+      if (setting.variable().equals(variable)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void apply(Setting.Moment moment, Globals globals) {
+    for (Setting setting : settings) {
+      if (setting.moment() == moment) {
+        globals.set(setting.variable(), setting.value());
+      }
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.jruntest.run;
+
+import java.util.List;
+import org.jruntest.board.BoardProcedures;
+import org.jruntest.dg.DgProcedures;
+import org.jruntest.expect.ExpectCommands;
+import org.jruntest.framework.Events;
+import org.jruntest.framework.FrameworkProcedures;
+import org.jruntest.framework.Globals;
+import org.jruntest.framework.Hooks;
+import org.jruntest.framework.Verbose;
+import org.jruntest.report.Listener;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.Value;
+import org.jruntest.toolchain.ToolchainProcedures;
+
+/** Brings a fresh interpreter to the point at which it can set up a target and run scripts. */
+final class Startup {
+  private static final List<String> LIBRARIES =
+      List.of("utils", "framework", "debugger", "remote", "target", "targetdb", "libgloss");
+  private static final int DEFAULT_TIMEOUT_SECONDS = 10;
+
+  /** From this level of {@code -v}, dialogues and debugging output reach the console. */
+  private static final int SHOW_EVERYTHING = 3;
+
+  private final Interp interp;
+  private final RunRequest request;
+  private final Globals globals;
+
+  Startup(Interp interp, RunRequest request) {
+    this.interp = interp;
+    this.request = request;
+    this.globals = new Globals(interp);
+  }
+
+  void perform(Listener listener) {
+    installCommands(listener);
+    DefaultGlobals.define(interp, request);
+    startDebugger();
+    new Configuration(interp, request).read();
+    loadLibraries();
+    applyLastOptions();
+    configureExpect();
+    interp.call("open_logs");
+    writeHeading();
+    trapSignals();
+    defineDriver();
+    interp.call("setup_build_hook", interp.call("get_local_hostname"));
+    interp.call("setup_host_hook", BoardHooks.hostBoard(interp));
+  }
+
+  private void installCommands(Listener listener) {
+    ExpectCommands.install(interp);
+    Events.of(interp).connect(listener);
+    FrameworkProcedures.install(interp);
+    BoardProcedures.install(interp);
+    ToolchainProcedures.install(interp);
+    DgProcedures.install(interp);
+    new FileLoading(interp).define();
+    new BoardHooks(interp).define();
+    interp.defineProcedure("usage", "", (unused, args) -> printUsage());
+  }
+
+  /** These come after the tool's init file, and so replace its procedures of the same names. */
+  private void defineDriver() {
+    new BoardLoading(interp).define();
+    new ScriptRunner(interp).define();
+    Variants.define(interp);
+  }
+
+  private Value printUsage() {
+    interp.call("send_user", "--", request.usage().get());
+    Hooks.callIfDefined(interp, globals.text("tool") + "_option_help");
+    return Value.EMPTY;
+  }
+
+  private void startDebugger() {
+    if (request.asksTo(RunRequest.Action.DEBUG_AT_ONCE)) {
+      interp.call("exp_debug", "-now", 1);
+    }
+  }
+
+  private void loadLibraries() {
+    for (String library : LIBRARIES) {
+      interp.call("load_lib", library + ".exp");
+    }
+    if (!globals.get("tool").isEmpty()) {
+      interp.call("load_tool_init", globals.text("tool") + ".exp");
+      Verbose.say(interp, 1, "Testing " + globals.text("tool"));
+    }
+  }
+
+  private void applyLastOptions() {
+    request.apply(Setting.Moment.LAST, globals);
+    for (String argument : request.toolArguments()) {
+      offerToTool(argument);
+    }
+    if (request.asksTo(RunRequest.Action.SHOW_HELP)) {
+      interp.call("usage");
+      interp.call("exit", 0);
+    }
+    for (Script script : request.scripts()) {
+      Discovery.name(interp, script);
+    }
+    if (globals.get("tool").isEmpty()) {
+      interp.call("send_error", "WARNING: No tool specified\n");
+      globals.set("tool", "");
+    }
+  }
+
+  private void offerToTool(String argument) {
+    String handler = globals.text("tool") + "_option_proc";
+    if (interp.findProcedure(handler) == null || !interp.call(handler, argument).asBoolean()) {
+      Fatal.exit(
+          interp,
+          "\nIllegal Argument \"" + argument + "\"\ntry \"runtest --help\" for option list");
+    }
+  }
+
+  private void configureExpect() {
+    boolean showEverything = globals.number("verbose") >= SHOW_EVERYTHING;
+    if (request.asksTo(RunRequest.Action.WRITE_DEBUG_LOG)) {
+      interp.call("file", "delete", "-force", "dbg.log");
+      interp.call("exp_internal", "-f", "dbg.log", showEverything);
+      Verbose.say(interp, 1, "Expect Debugging is ON");
+    }
+    if (request.sets("tracelevel")) {
+      interp.call("strace", globals.get("tracelevel"));
+      Verbose.say(interp, 1, "Source Trace level is now " + globals.get("tracelevel"));
+    }
+    interp.call("log_user", showEverything || globals.isOn("log_dialog"));
+    globals.set("timeout", DEFAULT_TIMEOUT_SECONDS);
+  }
+
+  private void writeHeading() {
+    Value now = interp.call("timestamp", "-format", "%c");
+    write("Test run by " + globals.get("logname") + " on " + now);
+    boolean threeWay = interp.call("is3way").asBoolean();
+    if (!threeWay && interp.call("isnative").asBoolean()) {
+      write("Native configuration is " + globals.get("target_triplet"));
+    } else {
+      write("Target is " + globals.get("target_triplet"));
+      write("Host   is " + globals.get("host_triplet"));
+    }
+    if (threeWay) {
+      write("Build  is " + globals.get("build_triplet"));
+    }
+    write("\n\t\t=== " + globals.get("tool") + " tests ===\n");
+  }
+
+  private void write(String line) {
+    interp.call("clone_output", line);
+  }
+
+  private void trapSignals() {
+    if (request.asksTo(RunRequest.Action.DEBUG_ON_INTERRUPT)
+        || request.asksTo(RunRequest.Action.DEBUG_AT_ONCE)) {
+      interp.call("trap", "exp_debug 1", "SIGINT");
+    } else {
+      endOn("SIGINT", "interrupted by user", 130);
+    }
+    endOn("SIGQUIT", "interrupted by user", 131);
+    endOn("SIGTERM", "terminated", 143);
+  }
+
+  private void endOn(String signal, String meaning, int status) {
+    String notice = "send_error \"got a [trap -name] signal, " + meaning + " \\n\"";
+    interp.call("trap", notice + "; set ::exit_status " + status + "; log_and_exit", signal);
+    Verbose.say(interp, 1, "setting trap for " + signal + " to " + meaning);
+  }
+}
