@@ -1,5 +1,6 @@
 package org.jruntest.tcl.io;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Args;
@@ -78,7 +79,23 @@ final class ChannelCopy {
     return Value.EMPTY;
   }
 
+  /** The copies in progress. Each side of a channel can serve only one. */
+  private static final class Running {
+    final List<ChannelCopy> copies = new ArrayList<>();
+  }
+
+  private List<ChannelCopy> running() {
+    return interp.sharedAttachment(Running.class, Running::new).copies;
+  }
+
   private void begin(boolean blocking) {
+    for (ChannelCopy other : running()) {
+      if (other.source == source || other.target == target) {
+        throw TclException.error(
+            "channel \"" + (other.source == source ? source : target).name() + "\" is busy");
+      }
+    }
+    running().add(this);
     source.setBlocking(blocking);
     target.setBlocking(blocking);
     source.onClose(stopOnClose);
@@ -109,11 +126,12 @@ final class ChannelCopy {
 
   /** Copies one piece, and tells whether that was the last. */
   private boolean step() {
-    Encoding encoding = source.encoding();
-    boolean asBytes =
-        encoding.name().equals(target.encoding().name()) && encoding.asciiWidth() == 1;
-    if (asBytes) {
-      setEncodings(Encoding.BINARY);
+    Encoding from = source.encoding();
+    Encoding to = target.encoding();
+    if (from.name().equals(to.name()) && from.asciiWidth() == 1) {
+      setEncodings(Encoding.BINARY, Encoding.BINARY);
+    } else {
+      setEncodings(asText(from), asText(to));
     }
     try {
       String piece = read();
@@ -121,16 +139,19 @@ final class ChannelCopy {
       copied += piece.length();
       remaining -= Math.min(remaining, piece.length());
     } finally {
-      if (asBytes) {
-        setEncodings(encoding);
-      }
+      setEncodings(from, to);
     }
     return remaining == 0 || source.input().isAtEnd();
   }
 
-  private void setEncodings(Encoding encoding) {
-    source.setEncoding(encoding);
-    target.setEncoding(encoding);
+  /** Opposite a channel of text, a binary one holds UTF-8. */
+  private static Encoding asText(Encoding encoding) {
+    return encoding.equals(Encoding.BINARY) ? Encoding.UTF_8 : encoding;
+  }
+
+  private void setEncodings(Encoding from, Encoding to) {
+    source.setEncoding(from);
+    target.setEncoding(to);
   }
 
   private String read() {
@@ -151,6 +172,7 @@ final class ChannelCopy {
   }
 
   private void stop() {
+    running().remove(this);
     cancelWait();
     source.removeCloseHook(stopOnClose);
     target.removeCloseHook(stopOnClose);

@@ -110,8 +110,7 @@ public final class ChannelInput {
 
   /** So many characters, or fewer at the end or if the channel would block. */
   public String read(int count) {
-    boolean inBulk =
-        count == Integer.MAX_VALUE && channel.device().descriptor(Direction.READ) != null;
+    boolean inBulk = count == Integer.MAX_VALUE && channel.device() instanceof DescriptorDevice;
     return read(count, inBulk ? BULK_READ : channel.bufferSize(), false);
   }
 

@@ -34,6 +34,9 @@ public final class TransformDevice implements Device {
   private ByteBuffer transformed = ByteBuffer.allocate(0);
   private boolean drained;
 
+  /** The device below has ended, which the channel learns once it has all that was drained. */
+  private boolean endIsNext;
+
   private TransformDevice(ChannelHandler handler, Channel channel) {
     this.handler = handler;
     this.channel = channel;
@@ -80,10 +83,15 @@ public final class TransformDevice implements Device {
   @Override
   public int read(byte[] buffer, int offset, int length) {
     while (!transformed.hasRemaining()) {
+      if (endIsNext) {
+        endIsNext = false;
+        return 0;
+      }
       int count = pull(length);
-      if (count <= 0 && !transformed.hasRemaining()) {
+      if (count == Descriptor.WOULD_BLOCK) {
         return count;
       }
+      endIsNext = count == 0;
     }
     int count = Math.min(length, transformed.remaining());
     transformed.get(buffer, offset, count);
@@ -165,6 +173,7 @@ public final class TransformDevice implements Device {
     if (offset != 0 || origin != Descriptor.Origin.CURRENT) {
       clear();
       flush();
+      endIsNext = false;
       untransformed = new byte[0];
       transformed = ByteBuffer.allocate(0);
     }
@@ -196,7 +205,7 @@ public final class TransformDevice implements Device {
 
   @Override
   public boolean isReady(Direction side) {
-    boolean holdsInput = transformed.hasRemaining() || untransformed.length > 0;
+    boolean holdsInput = endIsNext || transformed.hasRemaining() || untransformed.length > 0;
     return (side == Direction.READ && holdsInput) || below.isReady(side);
   }
 
