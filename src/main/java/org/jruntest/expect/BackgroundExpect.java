@@ -2,7 +2,6 @@ package org.jruntest.expect;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,15 +38,10 @@ final class BackgroundExpect {
 
   /** Watches exactly the open spawn ids that have cases now. */
   void refresh() {
-    Set<Spawned> wanted = new LinkedHashSet<>();
+    List<Spawned> wanted = session.openSpawns(cases.clauses());
+    wanted.removeAll(busy);
     for (Clause clause : cases.clauses()) {
       follow(clause.spawns().variable());
-      for (String id : clause.spawns().ids(session.interp)) {
-        Spawned spawned = session.spawns.find(id);
-        if (spawned != null && spawned.isOpen() && !busy.contains(spawned)) {
-          wanted.add(spawned);
-        }
-      }
     }
     for (Spawned spawned : List.copyOf(watches.keySet())) {
       if (!wanted.contains(spawned)) {

@@ -98,10 +98,8 @@ public final class ExpectCommands {
     }
     List<Clause> clauses = CaseParser.parse(interp, args, session.currentId()).clauses();
     for (Clause clause : clauses) {
-      for (String id : clause.spawns().direct()) {
-        if (!clause.cases().isEmpty() && !id.equals(SpawnList.ANY)) {
-          session.spawns.getOpen(id, args.commandName());
-        }
+      if (!clause.cases().isEmpty()) {
+        session.requireOpen(clause.spawns(), args.commandName());
       }
     }
     cases.declare(clauses);

@@ -98,18 +98,15 @@ final class ForegroundExpect {
     return matchers.computeIfAbsent(spawned, key -> new OutputMatcher(session, key, clauses));
   }
 
-  /** Asked after every event, since a handler may have changed an indirect list. */
+  /**
+   * Asked after every event, since a handler may have changed an indirect list. A closed id is an
+   * error only if this command itself names it.
+   */
   private List<Spawned> watched(List<Clause> clauses) {
-    List<Spawned> watched = new ArrayList<>(2);
-    for (Clause clause : clauses) {
-      for (String id : clause.spawns().ids(session.interp)) {
-        Spawned spawned = id.equals(SpawnList.ANY) ? null : session.spawns.getOpen(id, "expect");
-        if (spawned != null && !watched.contains(spawned)) {
-          watched.add(spawned);
-        }
-      }
+    for (Clause own : request.clauses()) {
+      session.requireOpen(own.spawns(), "expect");
     }
-    return watched;
+    return session.openSpawns(clauses);
   }
 
   private @Nullable ExpectCase timeOut(List<Clause> clauses) {

@@ -66,6 +66,29 @@ final class Session {
     return all;
   }
 
+  /** Raises an error of the command unless every id of the list is open. */
+  void requireOpen(SpawnList list, String command) {
+    for (String id : list.ids(interp)) {
+      if (!id.equals(SpawnList.ANY)) {
+        spawns.getOpen(id, command);
+      }
+    }
+  }
+
+  /** The open spawn ids that the clauses name, each once. */
+  List<Spawned> openSpawns(List<Clause> clauses) {
+    List<Spawned> open = new ArrayList<>(2);
+    for (Clause clause : clauses) {
+      for (String id : clause.spawns().ids(interp)) {
+        Spawned spawned = spawns.find(id);
+        if (spawned != null && spawned.isOpen() && !open.contains(spawned)) {
+          open.add(spawned);
+        }
+      }
+    }
+    return open;
+  }
+
   /** Handles one event, and returns the spawn id whose output it was; else null. */
   @Nullable Spawned awaitOutput(List<Spawned> watched, Deadline deadline) {
     List<Spawned> ready = new ArrayList<>(1);

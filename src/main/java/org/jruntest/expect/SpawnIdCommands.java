@@ -41,8 +41,11 @@ final class SpawnIdCommands {
         case "-i" -> id = words.next(ID_USAGE).toString();
         case "-slave" -> action = SpawnIdCommands::closeSlave;
         default -> {
-          boolean closes = words.next("usage: -onexec 0|1").asBoolean();
-          action = spawned -> spawned.descriptor().setCloseOnExec(closes);
+          if (!words.next("usage: -onexec 0|1").asBoolean()) {
+            throw TclException.error(
+                "close -onexec 0 is not supported: children never inherit a spawn id");
+          }
+          action = spawned -> {};
         }
       }
     }

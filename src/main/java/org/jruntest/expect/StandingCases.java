@@ -59,7 +59,8 @@ final class StandingCases {
         description.add("-i");
         description.add(spawns.toValue());
       }
-      if (all || (indirect ? spawns.ids(interp) : spawns.direct()).contains(id)) {
+      List<String> ids = indirect ? spawns.ids(interp) : spawns.direct();
+      if (all || ids.contains(id) || id.equals(spawns.variable())) {
         clause.cases().forEach(each -> each.describeTo(description));
       }
     }

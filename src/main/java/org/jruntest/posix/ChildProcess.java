@@ -67,7 +67,7 @@ public final class ChildProcess {
 
   /** Returns a descriptor that becomes readable when the child ends. The caller closes it. */
   public synchronized Descriptor openEndNotice() {
-    long pidfd = status == null ? ProcessCalls.syscall(SYS_PIDFD_OPEN, pid, 0) : -1;
+    long pidfd = status == null ? ProcessCalls.syscall(SYS_PIDFD_OPEN, pid, 0, 0) : -1;
     if (pidfd >= 0) {
       return Descriptor.of((int) pidfd);
     }

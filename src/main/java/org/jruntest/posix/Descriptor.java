@@ -18,8 +18,7 @@ public final class Descriptor implements AutoCloseable {
 
   private static final int CLOSED = -1;
   private static final int FIRST_NON_STANDARD = 3;
-  private static final int F_SETFD = 2;
-  private static final int FD_CLOEXEC = 1;
+  private static final int F_GETFD = 1;
   private static final int F_GETFL = 3;
   private static final int F_SETFL = 4;
   private static final int F_DUPFD_CLOEXEC = 1030;
@@ -167,8 +166,9 @@ public final class Descriptor implements AutoCloseable {
     check(Libc.fcntl(number, F_SETFL, blocking ? flags : flags | OpenFlags.NON_BLOCKING));
   }
 
-  public void setCloseOnExec(boolean closes) {
-    check(Libc.fcntl(number, F_SETFD, closes ? FD_CLOEXEC : 0));
+  /** Whether the descriptor is close-on-exec, or not open at all. */
+  boolean isHiddenFromChildren() {
+    return Libc.fcntl(number, F_GETFD, 0) != 0;
   }
 
   public boolean isTerminal() {

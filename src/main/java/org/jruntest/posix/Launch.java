@@ -114,6 +114,7 @@ public final class Launch {
       require(ProcessCalls.posix_spawn_file_actions_init(actions));
       try {
         addActions(actions, copies);
+        InheritedDescriptors.hideOthers();
         int[] pid = new int[1];
         require(
             ProcessCalls.posix_spawn(

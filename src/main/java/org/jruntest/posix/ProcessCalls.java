@@ -40,5 +40,5 @@ final class ProcessCalls {
 
   static native int getpid();
 
-  static native long syscall(long number, long first, long second);
+  static native long syscall(long number, long first, long second, long third);
 }
