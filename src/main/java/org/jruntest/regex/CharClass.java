@@ -3,7 +3,7 @@ package org.jruntest.regex;
 import java.util.Locale;
 
 /** The named character classes, with the members that Tcl gives them. */
-enum CharClass {
+public enum CharClass {
   ALNUM,
   ALPHA,
   ASCII,
@@ -49,7 +49,8 @@ enum CharClass {
     throw Problem.CLASS.exception();
   }
 
-  boolean contains(char c) {
+  /** Tells whether the code point is a member. */
+  public boolean contains(int c) {
     return switch (this) {
       case ALNUM -> Character.isLetterOrDigit(c);
       case ALPHA -> Character.isLetter(c);
@@ -69,14 +70,14 @@ enum CharClass {
     };
   }
 
-  private static boolean isSpace(char c) {
+  private static boolean isSpace(int c) {
     if (c < CharSet.ASCII_SIZE) {
       return c == ' ' || (c >= '\t' && c <= '\r');
     }
     return hasType(c, SEPARATOR_TYPES) || OTHER_SPACES.indexOf(c) >= 0;
   }
 
-  private static boolean hasType(char c, int types) {
+  private static boolean hasType(int c, int types) {
     return (types >>> Character.getType(c) & 1) != 0;
   }
 }

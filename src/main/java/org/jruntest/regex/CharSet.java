@@ -54,6 +54,10 @@ final class CharSet {
     return (inRanges(c) || inClasses(c)) != negated;
   }
 
+  boolean isWithinAscii() {
+    return !negated && classes == 0 && ranges.isEmpty();
+  }
+
   private boolean inRanges(char c) {
     for (int i = 0; i < ranges.length(); i += 2) {
       if (c >= ranges.charAt(i) && c <= ranges.charAt(i + 1)) {

@@ -3,7 +3,11 @@ package org.jruntest.regex;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Decides whether a program can match the empty string, and whether it can match at all. As in Tcl,
@@ -22,6 +26,7 @@ final class Feasibility {
   }
 
   private final Program program;
+  private final Map<CharSet, Set<Context>> kindsInSets = new HashMap<>();
   private final BitSet seen = new BitSet();
   private final Deque<Place> pending = new ArrayDeque<>();
 
@@ -92,12 +97,21 @@ final class Feasibility {
     if (operation != Program.SET) {
       return operation == Program.CHARACTER && Context.of(program.character(state)) == kind;
     }
-    int last = kind == Context.WORD || kind == Context.OTHER ? Character.MAX_VALUE : '\n';
+    return kindsInSets.computeIfAbsent(program.set(state), Feasibility::kindsIn).contains(kind);
+  }
+
+  private static Set<Context> kindsIn(CharSet set) {
+    Set<Context> kinds = EnumSet.noneOf(Context.class);
+    int last = set.isWithinAscii() ? CharSet.ASCII_SIZE - 1 : Character.MAX_VALUE;
     for (int c = 0; c <= last; c++) {
-      if (program.consumes(state, c) && Context.of(c) == kind) {
-        return true;
+      if (set.contains((char) c)) {
+        kinds.add(Context.of(c));
+      }
+      // The newline comes before any word character, so it cannot be missed.
+      if (kinds.contains(Context.WORD) && kinds.contains(Context.OTHER)) {
+        break;
       }
     }
-    return false;
+    return kinds;
   }
 }

@@ -103,7 +103,7 @@ final class Source {
     while (has(Regex.EXPANDED) && !atEnd()) {
       if (take('#')) {
         takeUntil("\n");
-      } else if (CharClass.SPACE.contains((char) peek())) {
+      } else if (CharClass.SPACE.contains(peek())) {
         position++;
       } else {
         return;
