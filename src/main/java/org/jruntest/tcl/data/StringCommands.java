@@ -1,5 +1,6 @@
 package org.jruntest.tcl.data;
 
+import org.jruntest.regex.CharClass;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Ensemble;
 import org.jruntest.tcl.eval.Interp;
@@ -160,13 +161,13 @@ final class StringCommands {
   }
 
   private static boolean isTrimmed(int c, @Nullable String unwanted) {
-    return unwanted == null ? c == 0 || CharacterClass.SPACE.contains(c) : unwanted.indexOf(c) >= 0;
+    return unwanted == null ? c == 0 || CharClass.SPACE.contains(c) : unwanted.indexOf(c) >= 0;
   }
 
   private static Value wordend(Interp interp, Args args) {
     String text = args.string(0);
     int start = Span.clamp(position(args.get(1), text), 0, text.length());
-    int end = CharacterClass.WORDCHAR.skip(text, start);
+    int end = CharacterRuns.skip(text, start, CharClass.WORD::contains);
     return Value.of(end == start && end < text.length() ? end + 1 : end);
   }
 
@@ -180,7 +181,7 @@ final class StringCommands {
   }
 
   private static boolean isWordAt(String text, int at) {
-    return CharacterClass.WORDCHAR.contains(text.charAt(at));
+    return CharClass.WORD.contains(text.charAt(at));
   }
 
   private static int position(Value index, String text) {

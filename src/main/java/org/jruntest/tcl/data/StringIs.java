@@ -2,6 +2,8 @@ package org.jruntest.tcl.data;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.jruntest.regex.CharClass;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Options;
@@ -88,12 +90,15 @@ final class StringIs {
       case "entier" -> value.isInteger() ? VALID : numericPrefix(false);
       case "integer" -> failureAsInteger(Integer.SIZE);
       case "wideinteger" -> failureAsInteger(Long.SIZE);
-      default -> failureIn(CharacterClass.valueOf(className.toUpperCase(Locale.ROOT)));
+      case "control" -> failureIn(CharClass.CNTRL::contains);
+      case "print" -> failureIn(c -> CharClass.GRAPH.contains(c) || Character.isSpaceChar(c));
+      case "wordchar" -> failureIn(CharClass.WORD::contains);
+      default -> failureIn(CharClass.valueOf(className.toUpperCase(Locale.ROOT))::contains);
     };
   }
 
-  private int failureIn(CharacterClass characters) {
-    int end = characters.skip(value.toString(), 0);
+  private int failureIn(IntPredicate members) {
+    int end = CharacterRuns.skip(value.toString(), 0, members);
     return end == value.length() ? VALID : end;
   }
 
@@ -127,8 +132,9 @@ final class StringIs {
 
   /** Where the second word starts, which no number can reach. */
   private static int afterFirstWord(String text) {
-    int wordStart = CharacterClass.SPACE.skip(text, 0);
-    return CharacterClass.SPACE.skip(text, CharacterClass.GRAPH.skip(text, wordStart));
+    int wordStart = CharacterRuns.skip(text, 0, CharClass.SPACE::contains);
+    int wordEnd = CharacterRuns.skip(text, wordStart, CharClass.GRAPH::contains);
+    return CharacterRuns.skip(text, wordEnd, CharClass.SPACE::contains);
   }
 
   private int failureAsList() {
