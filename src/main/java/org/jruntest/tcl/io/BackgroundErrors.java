@@ -2,6 +2,7 @@ package org.jruntest.tcl.io;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Consumer;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Flow;
@@ -23,6 +24,7 @@ public final class BackgroundErrors {
   private final Interp interp;
   private final Deque<TclException> pending = new ArrayDeque<>();
   private Value handler = Value.of(DEFAULT_HANDLER);
+  private @Nullable Consumer<Value> lastResort;
 
   private BackgroundErrors(Interp interp) {
     this.interp = interp;
@@ -39,6 +41,11 @@ public final class BackgroundErrors {
 
   public void setHandler(Value commandPrefix) {
     handler = commandPrefix;
+  }
+
+  /** Sets what gets the message, in place of standard error, if {@code bgerror} fails. */
+  public void setLastResort(Consumer<Value> receiver) {
+    lastResort = receiver;
   }
 
   /** Evaluates a script at the global level; false if it failed, which will be reported. */
@@ -73,7 +80,7 @@ public final class BackgroundErrors {
         if (e.code() == TclException.BREAK) {
           pending.clear();
         } else if (e.isError()) {
-          complain(interp, "error in background error handler:\n" + e.errorInfo());
+          complain("error in background error handler:\n" + e.errorInfo());
         }
       } finally {
         pending.poll();
@@ -98,16 +105,24 @@ public final class BackgroundErrors {
       if (!e.isError()) {
         throw e;
       }
-      complain(
-          interp,
-          interp.globalNamespace().command("bgerror") == null
-              ? failure.errorInfo()
-              : "bgerror failed to handle background error.\n    Original error: "
-                  + failure.result()
-                  + "\n    Error in bgerror: "
-                  + e.result());
+      of(interp).reportUnhandled(failure, e);
     }
     return Value.EMPTY;
+  }
+
+  private void reportUnhandled(TclException failure, TclException inBgerror) {
+    if (lastResort != null) {
+      interp.recordError(failure);
+      lastResort.accept(failure.result());
+    } else if (interp.globalNamespace().command("bgerror") == null) {
+      complain(failure.errorInfo());
+    } else {
+      complain(
+          "bgerror failed to handle background error.\n    Original error: "
+              + failure.result()
+              + "\n    Error in bgerror: "
+              + inBgerror.result());
+    }
   }
 
   private static Value required(TclDict options, String key) {
@@ -119,7 +134,7 @@ public final class BackgroundErrors {
     return value;
   }
 
-  private static void complain(Interp interp, String message) {
+  private void complain(String message) {
     Channel stderr = ChannelTable.of(interp).standard(StandardStream.STDERR);
     try {
       if (stderr != null) {

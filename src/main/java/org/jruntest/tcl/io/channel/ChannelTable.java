@@ -150,6 +150,15 @@ public final class ChannelTable {
     return names;
   }
 
+  /** Takes the standard channels from a child that is to be safe. Its parent keeps them. */
+  public void withholdStandardChannels() {
+    for (Channel channel : standard) {
+      if (channel != null) {
+        drop(channel);
+      }
+    }
+  }
+
   /** Adds a listener that is told of each channel that leaves this table. */
   public void onRemoval(Consumer<Channel> listener) {
     removalListeners.add(listener);

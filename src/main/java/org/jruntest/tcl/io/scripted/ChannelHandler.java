@@ -82,6 +82,15 @@ final class ChannelHandler {
     }
   }
 
+  /** Calls a method whose outcome the interface ignores. */
+  void tell(String method, Object... arguments) {
+    try {
+      call(method, arguments);
+    } catch (TclException ignored) {
+      // Even an error means nothing.
+    }
+  }
+
   static Value words(Set<Direction> sides) {
     TclList.Builder words = new TclList.Builder();
     for (Direction side : Direction.values()) {

@@ -158,11 +158,7 @@ public final class ScriptedDevice implements Device {
   public void watch(Set<Direction> sides) {
     if (!sides.equals(watched)) {
       watched = sides;
-      try {
-        handler.call("watch", ChannelHandler.words(sides));
-      } catch (TclException ignored) {
-        // The interface says that this method's outcome is ignored.
-      }
+      handler.tell("watch", ChannelHandler.words(sides));
     }
   }
 

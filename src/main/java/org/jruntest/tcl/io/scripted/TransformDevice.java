@@ -157,7 +157,7 @@ public final class TransformDevice implements Device {
 
   private void clear() {
     if (handler.has("clear")) {
-      handler.call("clear");
+      handler.tell("clear");
       transformed = ByteBuffer.allocate(0);
     }
   }
@@ -172,7 +172,8 @@ public final class TransformDevice implements Device {
   public long seek(long offset, Descriptor.Origin origin) {
     if (offset != 0 || origin != Descriptor.Origin.CURRENT) {
       clear();
-      flush();
+      // What was held back belongs to the old position, and is dropped.
+      callIfPresent("flush");
       endIsNext = false;
       untransformed = new byte[0];
       transformed = ByteBuffer.allocate(0);
