@@ -1,6 +1,7 @@
 package org.jruntest.board;
 
 import java.util.List;
+import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
@@ -27,7 +28,7 @@ final class BoardStack {
   }
 
   private static Value push(Interp interp, Args args) {
-    Messages.verbose(interp, "pushing config for " + args.get(0) + ", name is " + args.get(1), 1);
+    Verbose.say(interp, 1, "pushing config for " + args.get(0) + ", name is " + args.get(1));
     return interp.globals().set(Board.ROLES, args.get(0) + ",name", args.get(1));
   }
 

@@ -58,14 +58,12 @@ final class Dispatch {
 
   /** The board to operate on, whose description is read if no one has done so yet. */
   private static Board load(Interp interp, String destination, String operation) {
-    String name = Board.named(interp, destination).name();
-    int variant = name.indexOf('/');
-    if (operation.equals("reboot") && variant >= 0) {
-      // All variants of a board are one piece of hardware.
-      name = name.substring(0, variant);
-    }
+    String variant = Board.named(interp, destination).name();
+    // All variants of a board are one piece of hardware.
+    String name = operation.equals("reboot") ? variant.split("/", -1)[0] : variant;
     if (!ROLES.contains(name) && !Board.named(interp, name).has("name")) {
-      interp.call("load_board_description", name);
+      TemporaryGlobal.with(
+          interp, "board", Value.of(name), () -> interp.call("load_board_description", name));
     }
     return Board.named(interp, name);
   }

@@ -1,5 +1,6 @@
 package org.jruntest.board;
 
+import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileNames;
@@ -45,7 +46,7 @@ final class FileTransfers {
     if (copy.isEmpty() || copy.equals(file)) {
       return file;
     }
-    Messages.log(interp, "Downloading on " + destination + " to " + copy + ": " + file, 2);
+    Verbose.log(interp, 2, "Downloading on " + destination + " to " + copy + ": " + file);
     try {
       LocalFiles.copyWritable(interp, file, copy);
       return copy;
@@ -95,7 +96,7 @@ final class FileTransfers {
       LocalFiles.copy(interp, file, copy);
     } catch (TclException e) {
       // Suites fetch files that a tool may not have written, and then look for the copy.
-      Messages.verbose(interp, e.getMessage(), 1);
+      Verbose.say(interp, 1, e.getMessage());
     }
     return Value.of(copy);
   }

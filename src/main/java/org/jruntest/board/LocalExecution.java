@@ -2,6 +2,7 @@ package org.jruntest.board;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.jruntest.framework.Verbose;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Args;
@@ -46,7 +47,7 @@ final class LocalExecution {
     try {
       program = Spawned.onTerminal(interp, "spawn -ignore SIGHUP " + commandLine);
     } catch (TclException e) {
-      Messages.verbose(interp, "spawn failed: " + e.getMessage(), 1);
+      Verbose.say(interp, 1, "spawn failed: " + e.getMessage());
       return CommandResult.notRun("spawn failed");
     }
     return finish(program, null);
@@ -85,7 +86,7 @@ final class LocalExecution {
       }
     }
     int status = output.complete() && program.exitStatus() == 0 ? 0 : 1;
-    Messages.verbose(interp, "output is " + output.text() + " status " + status, 1);
+    Verbose.say(interp, 1, "output is " + output.text() + " status " + status);
     return new CommandResult(status, output.text());
   }
 

@@ -2,19 +2,9 @@ package org.jruntest.board;
 
 import org.jruntest.tcl.eval.Interp;
 
-/** Writes messages through the framework's procedures, which suites may have wrapped. */
+/** Gives warnings and errors through the framework's procedures, which suites may have wrapped. */
 public final class Messages {
   private Messages() {}
-
-  /** Shows the text from this level of verbosity on. */
-  public static void verbose(Interp interp, String text, int level) {
-    interp.call("verbose", "--", text, level);
-  }
-
-  /** As {@link #verbose}, and always writes the text to the log. */
-  public static void log(Interp interp, String text, int level) {
-    interp.call("verbose", "-log", "--", text, level);
-  }
 
   public static void warning(Interp interp, String text) {
     interp.call("warning", text);

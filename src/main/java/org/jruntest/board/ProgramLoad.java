@@ -1,5 +1,6 @@
 package org.jruntest.board;
 
+import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileNames;
@@ -29,7 +30,7 @@ public record ProgramLoad(Board board, String program, String arguments, String 
       return false;
     }
     Messages.error(interp, program + " does not exist in " + procedure + ".");
-    Messages.log(interp, program + " does not exist.", 3);
+    Verbose.log(interp, 3, program + " does not exist.");
     return true;
   }
 
@@ -39,7 +40,7 @@ public record ProgramLoad(Board board, String program, String arguments, String 
     String copy =
         interp.call("remote_download", board.name(), program, FileNames.tail(program)).toString();
     if (copy.isEmpty()) {
-      Messages.log(interp, "Download of " + program + " to " + board.name() + " failed.", 3);
+      Verbose.log(interp, 3, "Download of " + program + " to " + board.name() + " failed.");
     }
     return copy;
   }

@@ -1,6 +1,7 @@
 package org.jruntest.board;
 
 import java.util.List;
+import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
@@ -46,9 +47,9 @@ final class RemoteConnections {
   private static Value close(Interp interp, Args args) {
     Board board = Board.named(interp, args.string(0));
     if (board.has("fileid")) {
-      Messages.verbose(interp, "Closing the remote shell " + board.get("fileid"), 2);
+      Verbose.say(interp, 2, "Closing the remote shell " + board.get("fileid"));
       Spawned.takeFrom(board).stop();
-      Messages.verbose(interp, "Shell closed.", 1);
+      Verbose.say(interp, 1, "Shell closed.");
     }
     return Value.of(0);
   }
@@ -103,7 +104,7 @@ final class RemoteConnections {
           "cannot transmit " + args.get(1) + ": " + e.getMessage());
       return Value.of(-1);
     }
-    Messages.verbose(interp, lines.size() + " lines transmitted", 2);
+    Verbose.say(interp, 2, lines.size() + " lines transmitted");
     return Value.of(0);
   }
 }

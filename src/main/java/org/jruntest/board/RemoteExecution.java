@@ -1,9 +1,8 @@
 package org.jruntest.board;
 
 import java.util.List;
-import java.util.function.Supplier;
+import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
-import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.value.TclException;
@@ -36,8 +35,9 @@ final class RemoteExecution {
     String output = args.string(4, "");
     Value timeout = args.string(5, "").isEmpty() ? DEFAULT_TIMEOUT : args.get(5);
     String commandLine = args.get(1) + " " + arguments;
-    Messages.log(
+    Verbose.log(
         interp,
+        2,
         "Executing on "
             + destination
             + ": "
@@ -48,14 +48,15 @@ final class RemoteExecution {
             + output
             + " (timeout = "
             + timeout
-            + ")",
-        2);
+            + ")");
     if (!Board.isRemote(interp, destination)) {
       return interp.call("local_exec", commandLine, input, output, timeout);
     }
     String program = inRemoteDirectory(Board.named(interp, destination), args.string(1));
-    return withGlobalTimeout(
+    // A board's "exec" procedure has no parameter for the timeout, and reads the global.
+    return TemporaryGlobal.with(
         interp,
+        "timeout",
         timeout,
         () -> Dispatch.call(interp, "exec", destination, program, arguments, input, output));
   }
@@ -68,34 +69,18 @@ final class RemoteExecution {
     return "test -d " + directory + " && cd " + directory + "; " + program;
   }
 
-  /** A board's {@code exec} procedure has no parameter for the timeout, and reads the global. */
-  private static Value withGlobalTimeout(Interp interp, Value timeout, Supplier<Value> action) {
-    Frame globals = interp.globals();
-    Value saved = globals.find("timeout");
-    globals.set("timeout", timeout);
-    try {
-      return action.get();
-    } finally {
-      if (saved == null) {
-        globals.unset("timeout");
-      } else {
-        globals.set("timeout", saved);
-      }
-    }
-  }
-
   private static Value spawn(Interp interp, Args args) {
     if (Board.isRemote(interp, args.string(0))) {
       return Calls.call(interp, "call_remote", args.from(0), "", "spawn");
     }
     String commandLine = args.string(1);
-    Messages.verbose(interp, "spawning command " + commandLine, 1);
+    Verbose.say(interp, 1, "spawning command " + commandLine);
     try {
       Spawned program = spawnLocally(interp, commandLine, args.string(2, ""));
       return program.becomeConnectionOf(Board.named(interp, args.string(0)));
     } catch (TclException e) {
-      Messages.log(interp, "spawn of " + commandLine + " failed", 1);
-      Messages.verbose(interp, e.getMessage(), 1);
+      Verbose.log(interp, 1, "spawn of " + commandLine + " failed");
+      Verbose.say(interp, 1, e.getMessage());
       return ConnectionAttempts.NO_CONNECTION;
     }
   }

@@ -1,5 +1,6 @@
 package org.jruntest.board;
 
+import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
@@ -33,9 +34,9 @@ final class RemoteLoading {
     if (run.status() < 0) {
       return LoadResult.UNRESOLVED;
     }
-    Messages.log(interp, "Executed " + load.program() + ", status " + run.status(), 2);
+    Verbose.log(interp, 2, "Executed " + load.program() + ", status " + run.status());
     if (!run.output().isEmpty()) {
-      Messages.log(interp, run.output(), 2);
+      Verbose.log(interp, 2, run.output());
     }
     return LoadResult.of(run);
   }

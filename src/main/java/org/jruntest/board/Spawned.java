@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jruntest.expect.Spawns;
+import org.jruntest.framework.Verbose;
 import org.jruntest.posix.Deadline;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.io.process.PipelineDevice;
 import org.jruntest.tcl.value.TclList;
@@ -87,7 +89,7 @@ final class Spawned {
    */
   Output collect(int seconds, @Nullable Consumer<byte[]> copy, String timeoutWarning) {
     Deadline deadline = Deadline.afterSeconds(seconds);
-    Spawns.Drained drained = Spawns.of(interp).drain(id.toString(), deadline, OUTPUT_LIMIT, copy);
+    Spawns.Drained drained = drain(deadline, copy);
     if (drained.stop() == Spawns.Stop.LIMIT) {
       Messages.error(interp, "program stopped: it wrote more than " + OUTPUT_LIMIT + " characters");
       return new Output(drained.text().substring(0, KEPT_OF_FLOOD), false);
@@ -97,6 +99,13 @@ final class Spawned {
       Messages.warning(interp, timeoutWarning);
     }
     return new Output(drained.text(), ended);
+  }
+
+  /** An earlier {@code expect} may have seen the end of the output, which closes the spawn id. */
+  private Spawns.Drained drain(Deadline deadline, @Nullable Consumer<byte[]> copy) {
+    return ChannelTable.of(interp).find(id.toString()) == null
+        ? new Spawns.Drained("", Spawns.Stop.EOF)
+        : Spawns.of(interp).drain(id.toString(), deadline, OUTPUT_LIMIT, copy);
   }
 
   private Processes processes() {
@@ -111,7 +120,7 @@ final class Spawned {
       return Calls.attempt(interp, "close", pipeline) == null ? 1 : 0;
     }
     Value result = interp.frame().get(WAIT_RESULT);
-    Messages.verbose(interp, "waitres is " + result, 2);
+    Verbose.say(interp, 2, "waitres is " + result);
     return statusIn(result.asList());
   }
 

@@ -26,7 +26,7 @@ public final class MondfeConnection {
   }
 
   private static VendorShell shellOf(Interp interp, Args args) {
-    return new VendorShell(Board.named(interp, args.string(0)), ">");
+    return new VendorShell(Board.named(interp, args.string(0)));
   }
 
   /** With {@code mondfe_host}, the program runs on that machine, to which the board is wired. */

@@ -8,6 +8,7 @@ import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.LoadResult;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
+import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.ListFormat;
@@ -89,9 +90,9 @@ public final class SimulatorBoard {
     }
     int limit = board.getInt("sim_time_limit", DEFAULT_TIME_LIMIT);
     CommandResult run = CommandResult.of(interp.call("remote_wait", board.name(), limit));
-    Messages.verbose(interp, "Output is " + run.output(), 1);
+    Verbose.say(interp, 1, "Output is " + run.output());
     CommandResult reported = run.withBoardStatus(interp);
-    Messages.verbose(interp, "Return status was: " + reported.status(), 2);
+    Verbose.say(interp, 2, "Return status was: " + reported.status());
     return LoadResult.of(reported);
   }
 

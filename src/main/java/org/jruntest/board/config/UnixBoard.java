@@ -1,8 +1,5 @@
 package org.jruntest.board.config;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jruntest.board.Board;
@@ -12,16 +9,16 @@ import org.jruntest.board.LoadResult;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
 import org.jruntest.board.ShellWords;
-import org.jruntest.tcl.eval.Frame;
+import org.jruntest.board.TemporaryGlobal;
+import org.jruntest.framework.Globals;
+import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.Value;
-import org.jspecify.annotations.Nullable;
 
 /** {@code unix_load}: runs a program on this machine, or on another that has a POSIX shell. */
 public final class UnixBoard {
-  private static final String LIBRARY_PATH = "LD_LIBRARY_PATH";
-  private static final List<String> LIBRARY_PATHS = List.of(LIBRARY_PATH, "SHLIB_PATH");
+  private static final String LIBRARY_PATH = "env(LD_LIBRARY_PATH)";
   private static final Value DEFAULT_TIMEOUT = Value.constant("300");
 
   private UnixBoard() {}
@@ -36,16 +33,16 @@ public final class UnixBoard {
       return LoadResult.UNTESTED;
     }
     Interp interp = load.board().interp();
-    Messages.verbose(interp, "loading to " + load.board().name(), 2);
+    Verbose.say(interp, 2, "loading to " + load.board().name());
     boolean remote = Board.isRemote(interp, load.board().name());
     CommandResult run =
         remote ? runRemotely(load) : withLibraryPath(interp, () -> runLocally(load));
     if (remote && run.status() < 0) {
       return LoadResult.UNRESOLVED;
     }
-    Messages.verbose(interp, "Executed " + load.program() + ", status " + run.status(), 2);
+    Verbose.say(interp, 2, "Executed " + load.program() + ", status " + run.status());
     if (!run.output().isEmpty()) {
-      Messages.verbose(interp, run.output(), 2);
+      Verbose.say(interp, 2, run.output());
     }
     return LoadResult.of(run);
   }
@@ -55,7 +52,7 @@ public final class UnixBoard {
     Interp interp = board.interp();
     Value timeout =
         Objects.requireNonNullElse(interp.globals().find("test_timeout"), DEFAULT_TIMEOUT);
-    Messages.log(interp, "Execution timeout is: " + timeout, 2);
+    Verbose.log(interp, 2, "Execution timeout is: " + timeout);
     String shell = board.has("exec_shell") ? board.get("exec_shell") + " " : "";
     String command =
         shell + ListFormat.quote(load.program()) + " " + load.arguments() + load.inputRedirection();
@@ -67,32 +64,14 @@ public final class UnixBoard {
 
   /** Puts the suite's {@code ld_library_path} first in the search for shared libraries. */
   private static CommandResult withLibraryPath(Interp interp, Supplier<CommandResult> action) {
-    Frame globals = interp.globals();
-    String path =
-        Objects.toString(globals.find("ld_library_path"), "")
-            + ":"
-            + Objects.toString(globals.find("env", LIBRARY_PATH), "");
-    Map<String, @Nullable Value> saved = new HashMap<>();
-    for (String name : LIBRARY_PATHS) {
-      saved.put(name, globals.find("env", name));
-      globals.set("env", name, path);
-    }
-    Messages.log(interp, "Setting " + LIBRARY_PATH + " to " + path, 2);
-    try {
-      return action.get();
-    } finally {
-      for (String name : LIBRARY_PATHS) {
-        restore(globals, name, saved.get(name));
-      }
-    }
-  }
-
-  private static void restore(Frame globals, String name, @Nullable Value value) {
-    if (value == null) {
-      globals.unset("env", name);
-    } else {
-      globals.set("env", name, value);
-    }
+    Globals globals = new Globals(interp);
+    Value path = Value.of(globals.text("ld_library_path") + ":" + globals.text(LIBRARY_PATH));
+    Verbose.log(interp, 2, "Setting LD_LIBRARY_PATH to " + path);
+    return TemporaryGlobal.with(
+        interp,
+        LIBRARY_PATH,
+        path,
+        () -> TemporaryGlobal.with(interp, "env(SHLIB_PATH)", path, action));
   }
 
   private static CommandResult runRemotely(ProgramLoad load) {

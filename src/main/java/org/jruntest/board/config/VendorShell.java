@@ -8,8 +8,8 @@ import org.jruntest.tcl.value.Value;
 
 /** What the connections through a vendor's interactive program have in common. */
 final class VendorShell {
-  static final int SECONDS = 60;
-
+  private static final int SECONDS = 60;
+  private static final String ANY_PROMPT = "[^\r\n]*>";
   private static final int LOAD_SECONDS = 1200;
   private static final int EXIT_SECONDS = 5;
   private static final String COMPLAINT =
@@ -18,9 +18,9 @@ final class VendorShell {
   private final Board board;
   private final Dialogue dialogue;
 
-  VendorShell(Board board, String defaultPrompt) {
+  VendorShell(Board board) {
     this.board = board;
-    this.dialogue = Dialogue.endingIn(board, board.get("shell_prompt", defaultPrompt));
+    this.dialogue = Dialogue.endingIn(board, board.get("shell_prompt", ANY_PROMPT));
   }
 
   Dialogue dialogue() {

@@ -70,10 +70,7 @@ public final class VxWorksBoard {
   private static void logIn(Board board) {
     VxWorksShell shell = new VxWorksShell(board);
     if (board.has("logname")) {
-      String password = VxWorksShell.literal(board.get("passwd", board.get("password")));
-      shell.call(
-          "iam " + VxWorksShell.literal(board.get("logname")) + "," + password,
-          VxWorksShell.COMMAND_SECONDS);
+      shell.identify(board.get("logname"), board.get("passwd", board.get("password")));
     }
     String directory = board.get("ftp_directory", board.get(HOME_FIELD));
     if (!directory.isEmpty()) {

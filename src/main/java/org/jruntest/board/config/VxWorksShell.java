@@ -1,10 +1,16 @@
 package org.jruntest.board.config;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jruntest.board.Board;
+import org.jruntest.board.Calls;
 import org.jruntest.board.CommandResult;
 import org.jruntest.board.StatusLine;
+import org.jruntest.expect.ExpectCommands;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +66,25 @@ final class VxWorksShell {
     }
     StatusLine line = StatusLine.in(output);
     return new CommandResult(line.status(), line.remainder());
+  }
+
+  /** The shell echoes the password, maybe a character at a time, so nothing is logged meanwhile. */
+  void identify(String user, String password) {
+    Interp interp = board.interp();
+    if (!password.isEmpty()) {
+      ExpectCommands.conceal(interp, literal(password));
+    }
+    List<Value> log = new ArrayList<>(interp.call("log_file", "-info").asList());
+    log.removeIf(option -> option.is("-noappend"));
+    Value shown = interp.call("log_user", "-info");
+    interp.call("log_file");
+    interp.call("log_user", 0);
+    try {
+      call("iam " + literal(user) + "," + literal(password), COMMAND_SECONDS);
+    } finally {
+      interp.call("log_user", shown);
+      Calls.call(interp, "log_file", log);
+    }
   }
 
   /** Restarts the board with the kernel in the file, unless it runs that one. */

@@ -28,7 +28,7 @@ public final class XshConnection {
   }
 
   private static VendorShell shellOf(Interp interp, Args args) {
-    return new VendorShell(Board.named(interp, args.string(0)), ">");
+    return new VendorShell(Board.named(interp, args.string(0)));
   }
 
   /**

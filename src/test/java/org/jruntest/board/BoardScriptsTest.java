@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jruntest.cli.InProcessRuntest;
 import org.jruntest.testing.Sandbox;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs each script of the suite in {@code src/test/resources/boards}, whose boards are stand-ins.
  */
-class BoardScriptsIT {
+class BoardScriptsTest {
   private static final Path SUITE = Sandbox.HOME.resolve("src/test/resources/boards");
 
   @TempDir Path folder;
@@ -29,11 +30,10 @@ class BoardScriptsIT {
   @ParameterizedTest
   @MethodSource("scripts")
   void passes(String script) {
-    Sandbox sandbox = new Sandbox(folder);
+    Sandbox.Result run =
+        new InProcessRuntest(folder).run("--tool", "board", "--srcdir", SUITE.toString(), script);
 
-    Sandbox.Result run = sandbox.runtest("--tool", "board", "--srcdir", SUITE.toString(), script);
-
-    List<String> results = sandbox.results("board.sum");
+    List<String> results = new Sandbox(folder).results("board.sum");
     assertThat(results).filteredOn(line -> !line.startsWith("PASS: ")).as(run.err()).isEmpty();
     assertThat(results).as(run.err()).endsWith("PASS: every procedure is exercised");
   }
