@@ -2,9 +2,11 @@ package org.jruntest.expect;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jruntest.expect.InteractRoute.Action;
 import org.jruntest.expect.InteractRoute.Trigger;
 import org.jruntest.expect.OutputPattern.Found;
@@ -23,6 +25,7 @@ final class InteractCommand {
   private final List<InteractRoute> routes;
   private final MatchVariables results;
   private final Map<Spawned, Input> inputs = new HashMap<>();
+  private final Set<String> ended = new HashSet<>();
 
   private InteractCommand(Session session, List<InteractRoute> routes) {
     this.session = session;
@@ -69,7 +72,7 @@ final class InteractCommand {
     List<Spawned> watched = new ArrayList<>();
     for (InteractRoute route : routes) {
       for (String id : route.inputs.ids(session.interp)) {
-        if (inputs.values().stream().noneMatch(input -> input.hasEnded(id))) {
+        if (!ended.contains(id)) {
           Spawned spawned = session.spawns.getOpen(id, NAME);
           if (!inputs.containsKey(spawned)) {
             inputs.put(spawned, new Input(spawned, route));
@@ -88,7 +91,6 @@ final class InteractCommand {
     private final InteractRoute route;
     private final MatchBuffer buffer;
     private Deadline silentUntil = Deadline.NEVER;
-    private boolean ended;
 
     /** How much of the buffer the outputs have had, and how much was echoed to the source. */
     private int passed;
@@ -108,10 +110,6 @@ final class InteractCommand {
       return SpawnTable.isUser(spawned.id());
     }
 
-    boolean hasEnded(String id) {
-      return ended && spawned.id().equals(id);
-    }
-
     private void restartTimer() {
       InteractRoute.Silence silence = route.silence;
       silentUntil = silence == null ? Deadline.NEVER : Deadline.afterSeconds(silence.seconds());
@@ -119,7 +117,7 @@ final class InteractCommand {
 
     void checkSilence() {
       InteractRoute.Silence silence = route.silence;
-      if (silence != null && !ended && silentUntil.hasPassed()) {
+      if (silence != null && !ended.contains(spawned.id()) && silentUntil.hasPassed()) {
         act(silence.action());
         restartTimer();
       }
@@ -132,7 +130,7 @@ final class InteractCommand {
       String text = spawned.read(buffer.room(), null);
       if (text == null) {
         release(buffer.length());
-        ended = true;
+        ended.add(spawned.id());
         session.reachedEnd(spawned);
         actOrReturn(route.atEnd);
       } else {

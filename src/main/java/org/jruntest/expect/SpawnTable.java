@@ -133,6 +133,9 @@ final class SpawnTable {
   }
 
   void close(Spawned spawned) {
+    if (spawned.child() != null) {
+      spawned.dropUnsent();
+    }
     try {
       ChannelTable.of(interp).close(spawned.channel());
     } catch (PosixException | TclException unwanted) {

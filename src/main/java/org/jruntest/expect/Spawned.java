@@ -190,6 +190,18 @@ final class Spawned {
     return Arrays.copyOf(chunk, Math.max(count, 0));
   }
 
+  /** Gives up on text that the program has not taken, which would put off the close for ever. */
+  void dropUnsent() {
+    Device device = channel.device();
+    try {
+      if (channel.output().buffered() > 0) {
+        channel.replaceDevice(new BorrowedDevice(null, null, device::close));
+      }
+    } catch (PosixException programIsGone) {
+      // The failed write has dropped the text.
+    }
+  }
+
   /** The text as patterns see it. */
   String filter(String text) {
     return get(SpawnSetting.REMOVE_NULLS) == 0 ? text : text.replace("\0", "");
