@@ -47,6 +47,9 @@ final class OutputCheck {
                 "\n",
                 Variables.TOOL_OUTPUT)
             .asBoolean();
+    if (found) {
+      frame.set(Variables.TOOL_OUTPUT, interp.call("string", "trimleft", output()));
+    }
     MessageKind kind = MessageKind.labelled(message.label());
     if (kind != null) {
       results.record(

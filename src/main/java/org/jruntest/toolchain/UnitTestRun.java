@@ -10,13 +10,18 @@ final class UnitTestRun {
   /** How long a program may be silent, unless the global {@code timeout} allows more. */
   private static final int SILENT_SECONDS = 300;
 
-  private static final String CASES =
-      """
-      -re {^[^\\n]*\\n} {list line}
-      full_buffer {list part}
-      eof {list eof}
-      timeout {list timeout}
-      """;
+  /** For {@code expect}, whose result then names what happened. */
+  private static final Object[] CASES = {
+    "-re",
+    "^[^\n]*\n",
+    "list line",
+    "full_buffer",
+    "list part",
+    "eof",
+    "list eof",
+    "timeout",
+    "list timeout"
+  };
 
   private final Interp interp;
   private final String program;
