@@ -7,11 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites DejaGnu's many spellings of the options as the one that the parser knows. */
 final class OptionSpelling {
+  /** No real argument can hold a null, so this is never an option's value. */
+  static final String END_OF_OPTIONS = "\0";
+
   private OptionSpelling() {}
 
   /**
-   * Returns the options as {@code --name} or {@code --name=value}, then {@code --}, and then every
-   * other argument. Those that begin with a dash are given two, which is what suites look for.
+   * Returns the options as {@code --name} or {@code --name=value}, then the end mark, and then
+   * every other argument. Those that begin with a dash are given two, which is what suites look
+   * for.
    */
   static List<String> normalize(List<String> arguments) {
     List<String> options = new ArrayList<>();
@@ -31,7 +35,7 @@ final class OptionSpelling {
         others.add(argument);
       }
     }
-    options.add("--");
+    options.add(END_OF_OPTIONS);
     options.addAll(others);
     return options;
   }

@@ -42,6 +42,7 @@ final class RuntestCommandLine {
     command
         .parser()
         .expandAtFiles(false)
+        .endOfOptionsDelimiter(OptionSpelling.END_OF_OPTIONS)
         .overwrittenOptionsAllowed(true)
         .allowOptionsAsOptionParameters(true);
     command.interpolateVariables(false);

@@ -25,11 +25,12 @@ final class UnknownCommands {
     try {
       return interp.eval("uplevel 1 " + ORIGINAL + " $args");
     } catch (TclException e) {
-      if (!e.isError()) {
-        throw new TclException(e.code(), 1, e.result(), TclDict.EMPTY);
+      if (e.isError()) {
+        report(interp, args, e);
       }
-      report(interp, args, e);
-      throw TclException.error(e.result(), e.errorCode());
+      // As "return -code" does, so that an error's stack starts at the missing command.
+      throw new TclException(
+          e.code(), 1, e.result(), TclDict.EMPTY.with("-errorcode", e.errorCode()));
     }
   }
 

@@ -21,7 +21,11 @@ final class Schedule {
 
   /** Works out the variants, and lists them in the summary. */
   List<String> announceVariants() {
-    globals.setIfAbsent("target_list", "unix");
+    if (globals.has("target_list")) {
+      Verbose.say(interp, 1, "target list is " + globals.get("target_list"));
+    } else {
+      globals.set("target_list", "unix");
+    }
     Value variants = interp.call("process_target_variants", globals.get("target_list"));
     globals.set("target_list", variants);
     globals.set("target_count", variants.asList().size());

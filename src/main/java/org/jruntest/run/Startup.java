@@ -159,7 +159,6 @@ final class Startup {
     } else {
       endOn("SIGINT", "interrupted by user", 130);
     }
-    endOn("SIGQUIT", "interrupted by user", 131);
     endOn("SIGTERM", "terminated", 143);
   }
 

@@ -27,6 +27,7 @@ class RuntestIT {
 
     Sandbox.Result result =
         sandbox.run(link.toString(), "--tool", "calc", "--srcdir", Sandbox.HOME.toString());
+    Files.delete(link);
 
     assertThat(result.err()).isEmpty();
     assertThat(result.out())

@@ -38,6 +38,14 @@ class ScriptRunnerTest {
     assertThat(result.status()).isEqualTo(1);
   }
 
+  @Test
+  void theStackOfAMissingProcedureStartsAtItsCall() {
+    runtest.write(FIRST, "missing 1").run();
+
+    assertThat(runtest.read("t.sum"))
+        .contains("ERROR: invalid command name \"missing\"\n    while executing\n\"missing 1\"\n");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"return", "break", "continue", "return -code 5"})
   void aScriptMayEndEarly(String command) {
