@@ -1,0 +1,23 @@
+package org.jruntest.report.summary;
+
+/**
+ * Where in a run something was reported. A part that the file has not named is empty.
+ *
+ * @param script the script's path as the run printed it
+ */
+public record Place(String tool, String variant, String script) {
+  private static final String SUITE_FOLDER = "testsuite/";
+
+  /** The script's path inside its suite, which is the same wherever the suite was unpacked. */
+  public String scriptInSuite() {
+    int suite = script.lastIndexOf(SUITE_FOLDER);
+    if (suite >= 0) {
+      return script.substring(suite + SUITE_FOLDER.length());
+    }
+    int toolFolder = script.lastIndexOf("/" + tool + ".", script.lastIndexOf('/') - 1);
+    if (toolFolder >= 0) {
+      return script.substring(toolFolder + 1);
+    }
+    return script.substring(script.lastIndexOf('/', script.lastIndexOf('/') - 1) + 1);
+  }
+}
