@@ -20,8 +20,9 @@ record ExpectOptions(
     @Nullable String debug,
     @Nullable String script,
     List<String> arguments) {
-  static final String USAGE =
-      "usage: dejagnu expect [-dinNv] [-D 0|1] [-c COMMANDS] [[-f|-b] FILE] [ARG...]";
+  static final String SYNOPSIS =
+      "dejagnu expect [-dinNv] [-D 0|1] [-c COMMANDS] [[-f|-b] FILE] [ARG...]";
+  static final String USAGE = "usage: " + SYNOPSIS;
   private static final String PLAIN = "dinNv";
   private static final String VALUED = "bcDf";
 

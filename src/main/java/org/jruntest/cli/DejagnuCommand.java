@@ -1,0 +1,106 @@
+package org.jruntest.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jruntest.report.file.FileException;
+import org.jruntest.report.file.UserFile;
+import org.jruntest.run.Installation;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The table of {@code dejagnu}'s subcommands. Each is a {@code Callable} that returns its exit
+ * status, prints through its {@link CommandLine}, and leaves errors to {@link DejagnuErrors}.
+ */
+@Command(
+    name = "dejagnu",
+    description = "Tools for DejaGnu test suites and their results.",
+    synopsisSubcommandLabel = "COMMAND",
+    versionProvider = DejagnuCommand.Version.class,
+    subcommands = {DejagnuCommand.CheckBoard.class, DejagnuCommand.Expect.class})
+final class DejagnuCommand {
+  @Option(
+      names = "--help",
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  /** The parser with every subcommand, which manual pages and completion are also made from. */
+  static CommandLine commandLine() {
+    CommandLine parser = new CommandLine(new DejagnuCommand());
+    parser.registerConverter(UserFile.class, UserFile::new);
+    parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    parser.setParameterExceptionHandler((error, unused) -> DejagnuErrors.misused(error));
+    parser.setExecutionExceptionHandler(
+        (error, command, unused) -> DejagnuErrors.failed(error, command));
+    for (CommandLine subcommand : parser.getSubcommands().values()) {
+      if (subcommand.getCommand() instanceof OwnParser) {
+        subcommand.setStopAtPositional(true).setUnmatchedOptionsArePositionalParams(true);
+      }
+    }
+    return parser;
+  }
+
+  /** Runs a subcommand, and returns its exit status. */
+  static int execute(List<String> arguments, PrintWriter out, PrintWriter err) {
+    CommandLine parser = commandLine().setOut(out).setErr(err);
+    try {
+      int status = parser.execute(arguments.toArray(new String[0]));
+      out.flush();
+      return status;
+    } catch (FileException e) {
+      return DejagnuErrors.failed(e, parser);
+    } finally {
+      err.flush();
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "dejagnu auxiliary launcher (DejaGnu) " + Installation.DEJAGNU_VERSION,
+        "jruntest " + DejagnuCommand.class.getPackage().getImplementationVersion()
+      };
+    }
+  }
+
+  /** A subcommand that parses its arguments by another program's rules. */
+  abstract static class OwnParser implements Callable<Integer> {
+    @CommandLine.Parameters(hidden = true)
+    List<String> arguments = new ArrayList<>();
+  }
+
+  @Command(
+      name = "check-board",
+      customSynopsis = "dejagnu check-board NAME [RUNTEST-OPTION...]",
+      description = "Show how a board is defined, and try it out.")
+  static final class CheckBoard extends OwnParser {
+    @Override
+    public Integer call() {
+      return CheckBoardCommand.run(arguments);
+    }
+  }
+
+  @Command(
+      name = "expect",
+      customSynopsis = ExpectOptions.SYNOPSIS,
+      description = "Run a Tcl or Expect script.")
+  static final class Expect extends OwnParser {
+    @Override
+    public Integer call() {
+      return ExpectCommand.run(arguments);
+    }
+  }
+}

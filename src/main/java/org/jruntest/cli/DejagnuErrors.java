@@ -1,0 +1,61 @@
+package org.jruntest.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.jruntest.report.ReportException;
+import org.jruntest.report.file.FileException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what goes wrong in a subcommand into a message and an exit status. */
+final class DejagnuErrors {
+  static final int BAD_INPUT = 2;
+  private static final int INTERNAL_ERROR = 3;
+
+  private DejagnuErrors() {}
+
+  static int misused(ParameterException error) {
+    CommandLine command = error.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (error instanceof UnmatchedArgumentException unmatched) {
+      explain(unmatched);
+    } else {
+      print(command, error.getMessage());
+    }
+    err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static void explain(UnmatchedArgumentException error) {
+    CommandLine command = error.getCommandLine();
+    String kind =
+        error.isUnknownOption()
+            ? "option"
+            : command.getSubcommands().isEmpty() ? "argument" : "command";
+    List<String> near = error.getSuggestions();
+    String hint = near.isEmpty() ? "" : "; did you mean '" + near.get(0) + "'?";
+    print(command, "unknown " + kind + " '" + error.getUnmatched().get(0) + "'" + hint);
+  }
+
+  static int failed(Exception error, CommandLine command) {
+    if (error instanceof FileException || error instanceof ReportException) {
+      print(command, error.getMessage());
+      return BAD_INPUT;
+    }
+    return crashed(error);
+  }
+
+  /** A bug of ours, or a lack of memory. The status differs from every verdict on the tests. */
+  static int crashed(Throwable error) {
+    System.err.println("dejagnu: internal error");
+    error.printStackTrace();
+    return INTERNAL_ERROR;
+  }
+
+  /** Prints a line on standard error, after the command's name. */
+  static void print(CommandLine command, @Nullable String message) {
+    command.getErr().println(command.getCommandSpec().qualifiedName() + ": " + message);
+  }
+}
