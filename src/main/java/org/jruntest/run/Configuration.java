@@ -17,17 +17,20 @@ final class Configuration {
   private final RunRequest request;
   private final Globals globals;
   private final FileAccess files;
+  private final CommandLineVariables commandLine;
 
   Configuration(Interp interp, RunRequest request) {
     this.interp = interp;
     this.request = request;
     this.globals = new Globals(interp);
     this.files = FileAccess.of(interp);
+    this.commandLine = new CommandLineVariables(interp, request.settings());
   }
 
   void read() {
+    commandLine.define();
     request.apply(Setting.Moment.FIRST, globals);
-    restoreCommandLine();
+    commandLine.restore();
     sayStart();
     readLocalFiles();
     locateSuite();
@@ -36,25 +39,21 @@ final class Configuration {
     completeTriplets();
     readGlobalFiles();
     interp.call("load_file", "~/.dejagnurc");
-    restoreCommandLine();
+    commandLine.restore();
     splitTriplets();
-  }
-
-  private void restoreCommandLine() {
-    request.apply(Setting.Moment.AROUND_CONFIGURATION, globals);
   }
 
   private void readLocalFiles() {
     String name = globals.text("local_init_file");
     interp.call("load_file", FileNames.join(globals.text("base_dir"), name));
-    restoreCommandLine();
+    commandLine.restore();
     String objdir = globals.text("objdir");
     if (objdir.equals(".") || objdir.equals(globals.text("srcdir"))) {
       globals.set("objdir", globals.get("base_dir"));
     } else {
       interp.call("load_file", FileNames.join(objdir, name));
     }
-    restoreCommandLine();
+    commandLine.restore();
   }
 
   private void locateSuite() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.jruntest.cli.InProcessRuntest;
+import org.jruntest.report.Destination;
 import org.jruntest.testing.Sandbox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,16 @@ class ConfigurationTest {
             substitute(
                 "$tool $all_flag $A $B $target_list", "-a", "A=1", "B=2", "--target_board=unix"))
         .isEqualTo("t 1 site 2+site unix");
+  }
+
+  @Test
+  void aFileCanProtectAVariableAsAnOptionDoes() {
+    runtest
+        .write("site.exp", "set A site; ::dejagnu::command_line::save_cmd_var A")
+        .write(".dejagnurc", "set A rc; set verbose 4; ::dejagnu::command_line::dump_cmd_vars");
+
+    assertThat(substitute("$A")).isEqualTo("site");
+    assertThat(runtest.text(Destination.STANDARD_OUTPUT)).contains("  tool -> t\n  A -> site\n");
   }
 
   @Test
