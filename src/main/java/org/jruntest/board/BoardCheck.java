@@ -1,6 +1,5 @@
 package org.jruntest.board;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +31,9 @@ public final class BoardCheck {
   /** What the last step's errors, warnings and commands have said. */
   private final Set<String> causes = new LinkedHashSet<>();
 
+  /** The name on the board of the file that was copied. */
+  private String copy = "";
+
   /** Takes over {@code perror} and {@code warning}, whose texts become the causes of failures. */
   public BoardCheck(Interp interp, String scratchDirectory, Consumer<Step> report) {
     this.interp = interp;
@@ -48,16 +50,9 @@ public final class BoardCheck {
     if (WITHOUT_SHELL.contains(board.get("protocol"))) {
       return step("compile a program", this::compile) && step("run the program", this::load);
     }
-    return step("connect", this::connect) && checkShell();
-  }
-
-  private boolean checkShell() {
-    String file = scratchDirectory + "/check-board." + interp.call("pid");
-    LocalFiles.writeText(interp, file, CONTENTS + "\n");
-    String wanted = Board.isRemote(interp, board.name()) ? FileNames.tail(file) : file + ".copy";
-    List<Value> copies = new ArrayList<>();
-    return step("copy a file", () -> download(file, wanted, copies))
-        && step("run a command", () -> readAndDelete(copies.get(0)));
+    return step("connect", this::connect)
+        && step("copy a file", this::download)
+        && step("run a command", this::readAndDelete);
   }
 
   private boolean step(String name, BooleanSupplier action) {
@@ -92,14 +87,16 @@ public final class BoardCheck {
     return opened;
   }
 
-  private boolean download(String file, String wanted, List<Value> copies) {
-    Value copy = interp.call("remote_download", board.name(), file, wanted);
-    copies.add(copy);
+  private boolean download() {
+    String file = scratchDirectory + "/check-board." + interp.call("pid");
+    LocalFiles.writeText(interp, file, CONTENTS + "\n");
+    String wanted = Board.isRemote(interp, board.name()) ? FileNames.tail(file) : file + ".copy";
+    copy = interp.call("remote_download", board.name(), file, wanted).toString();
     return !copy.isEmpty();
   }
 
-  private boolean readAndDelete(Value copy) {
-    CommandResult result = execute("cat " + ShellWords.quoteFile(copy.toString()));
+  private boolean readAndDelete() {
+    CommandResult result = execute("cat " + ShellWords.quoteFile(copy));
     interp.call("remote_file", board.name(), "delete", copy);
     if (result.succeeded() && !result.output().contains(CONTENTS)) {
       note("\"cat " + copy + "\" did not print what was copied there");

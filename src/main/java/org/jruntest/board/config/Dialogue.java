@@ -13,8 +13,23 @@ import org.jruntest.tcl.value.Value;
 
 /** Commands and their replies on a board's connection, for shells that answer with a prompt. */
 final class Dialogue {
-  private static final String MATCHED = "matched";
-  private static final String OVERFLOW = "overflow";
+  /** Collects text up to the pattern, however long it is, and gives whether the pattern came. */
+  private static final String AWAIT =
+      """
+      expect -i $connection -timeout $seconds -re $pattern {
+          append received $expect_out(buffer)
+          list 1
+      } full_buffer {
+          append received $expect_out(buffer)
+          exp_continue -continue_timer
+      } timeout {
+          expect -i $connection -timeout 0 -re .+ {append received $expect_out(buffer)}
+          list 0
+      } eof {
+          append received $expect_out(buffer)
+          list 0
+      }
+      """;
 
   /**
    * What arrived, and whether it ends with what was waited for rather than silence or the
@@ -81,29 +96,13 @@ final class Dialogue {
   private Reply await(String pattern, int seconds, boolean keepMatch) {
     Interp interp = board.interp();
     Frame frame = interp.frame();
-    frame.set(OVERFLOW, "");
-    frame.set("expect_out", "buffer", "");
-    Value ending =
-        Calls.attempt(
-            interp,
-            "expect",
-            "-i",
-            board.get("fileid"),
-            "-timeout",
-            seconds,
-            "-re",
-            pattern,
-            "list " + MATCHED,
-            "full_buffer",
-            "append "
-                + OVERFLOW
-                + " $expect_out(buffer); set expect_out(buffer) {}; exp_continue -continue_timer",
-            "timeout",
-            "expect -i " + board.get("fileid") + " -timeout 0 -re .+; list",
-            "eof",
-            "list");
-    String text = frame.get(OVERFLOW).toString() + frame.get("expect_out", "buffer");
-    boolean complete = ending != null && ending.is(MATCHED);
+    frame.set("connection", board.get("fileid"));
+    frame.set("seconds", seconds);
+    frame.set("pattern", pattern);
+    frame.set("received", "");
+    Value matched = Calls.attempt(interp, "eval", AWAIT);
+    String text = frame.get("received").toString();
+    boolean complete = matched != null && matched.is("1");
     int unwanted =
         complete && !keepMatch ? frame.get("expect_out", "0,string").toString().length() : 0;
     return new Reply(text.substring(0, text.length() - unwanted), complete);

@@ -176,7 +176,8 @@ final class Gdb {
     if (!reply.complete()) {
       stop();
     }
-    return reply.shows("exited with code") ? 1 : 0;
+    GdbStop end = GdbStop.in(reply.text());
+    return end.reason() == GdbStop.Reason.ENDED ? end.status() : 0;
   }
 
   private boolean tell(String command) {
