@@ -89,11 +89,7 @@ final class ChannelOptions {
       case "-blocking" -> setBlocking(value.asBoolean());
       case "-buffering" -> channel.output().setBuffering(buffering(value.toString()));
       case "-buffersize" -> channel.setBufferSize(value.asInt());
-      case "-encoding" ->
-          channel.setEncoding(
-              value.isEmpty() || value.is("binary")
-                  ? Encoding.BINARY
-                  : Encodings.named(value.toString()));
+      case "-encoding" -> setEncoding(value.toString());
       case "-eofchar" -> setEofChars(value.asList().toStrings());
       case "-translation" -> setTranslations(value.asList().toStrings());
       default -> {
@@ -102,6 +98,12 @@ final class ChannelOptions {
         }
       }
     }
+  }
+
+  private void setEncoding(String name) {
+    channel.setEncoding(
+        name.isEmpty() || name.equals("binary") ? Encoding.BINARY : Encodings.named(name));
+    channel.input().unblock();
   }
 
   private void setBlocking(boolean blocking) {

@@ -32,6 +32,11 @@ public final class ChannelInput {
 
   public void setTranslation(Translation translation) {
     this.translation = translation;
+    unblock();
+  }
+
+  /** Notes that the buffered bytes may now be enough, because they are read in another way. */
+  public void unblock() {
     blocked = false;
   }
 
