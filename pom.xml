@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <sshd.version>2.20.1</sshd.version>
     <classes.directory>${project.build.directory}/classes</classes.directory>
+    <distribution>${project.artifactId}-${project.version}</distribution>
     <excluded.tags>interop</excluded.tags>
     <!-- Off: a check that only recommends Guava, and two of taste (ordinals, "a && b ? c : d"). -->
     <errorprone>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF</errorprone>
@@ -192,6 +193,9 @@
         <version>3.5.6</version>
         <configuration>
           <excludedGroups>${excluded.tags}</excludedGroups>
+          <systemPropertyVariables>
+            <jruntest.version>${project.version}</jruntest.version>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -226,6 +230,128 @@
       <properties>
         <excluded.tags>none</excluded.tags>
       </properties>
+    </profile>
+
+    <!-- The archive and the Debian package. "-Dquick -Pdist" makes them without the checks. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.jruntest.cli.HelpFiles</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/help</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>${distribution}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>gnu</tarLongFileMode>
+                  <overrideUid>0</overrideUid>
+                  <overrideGid>0</overrideGid>
+                  <overrideUserName>root</overrideUserName>
+                  <overrideGroupName>root</overrideGroupName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <deb>${project.build.directory}/jruntest_${project.version}_all.deb</deb>
+                  <controlDir>${project.basedir}/src/dist/debian</controlDir>
+                  <attach>false</attach>
+                  <!-- Debian's dejagnu owns the plain names, so ours go to a folder of their own. -->
+                  <dataSet>
+                    <data>
+                      <type>archive</type>
+                      <src>${project.build.directory}/${distribution}.tar.gz</src>
+                      <mapper>
+                        <type>perm</type>
+                        <strip>1</strip>
+                        <prefix>/usr/lib/jruntest</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${project.build.directory}/help/debian-completions</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/bash-completion/completions</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/jruntest</linkName>
+                      <linkTarget>../lib/jruntest/bin/runtest</linkTarget>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/jdejagnu</linkName>
+                      <linkTarget>../lib/jruntest/bin/dejagnu</linkTarget>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/share/man/man1/jruntest.1</linkName>
+                      <linkTarget>../../../lib/jruntest/share/man/man1/runtest.1</linkTarget>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/share/man/man1/jdejagnu.1</linkName>
+                      <linkTarget>../../../lib/jruntest/share/man/man1/dejagnu.1</linkTarget>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/share/doc/jruntest</linkName>
+                      <linkTarget>../../lib/jruntest/share/doc/jruntest</linkTarget>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

@@ -1,13 +1,19 @@
 # shellcheck shell=sh
-# The common part of the launchers. They set $home (the project's root) and call `launch`.
-# shellcheck disable=SC2154
+# The common part of the launchers. They set $jrt_home, the folder above this one, and call `launch`.
+#
+# Variables begin with jrt_, because assigning to one that the caller exported would change it for
+# the tools under test. Once all is prepared, an installed copy starts the JVM without a fork.
+# shellcheck disable=SC3013 # Every sh that runs on Linux compares files.
 
-jar=$home/target/jruntest.jar
-class_path="$jar:$home/target/lib/*"
-cache=$home/target/cache
+jrt_jvm_flags='
+  -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xshare:auto -Xlog:disable
+  -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
+  -Xms48m -Xmn24m --enable-native-access=ALL-UNNAMED'
+
+jrt_java_advice='Install it (on Debian: apt install default-jdk-headless), or set JAVA_HOME.'
 
 die() {
-  echo "jruntest: $*" >&2
+  printf 'jruntest: %s\n' "$*" >&2
   exit 2
 }
 
@@ -18,89 +24,91 @@ reopen_closed_descriptors() {
   { true 3<&0; } 2>/dev/null || exec </dev/null
 }
 
+# Makes $jrt_home absolute and free of dots, since suites see it as $libdir.
+tidy_home() {
+  jrt_guess=${jrt_home%/bin/../share/dejagnu}/share/dejagnu
+  if [ "$jrt_guess" -ef "$jrt_home" ]; then jrt_home=$jrt_guess; fi
+  case $jrt_home/ in
+    ./) jrt_home=$PWD ;;
+    [!/]* | */./* | */../*) jrt_home=$(CDPATH='' cd -P -- "$jrt_home" && pwd) ;;
+  esac
+  case $jrt_home in
+    *:*) die "cannot run from $jrt_home: Java does not allow a colon in the path of a program" ;;
+  esac
+}
+
 find_java() {
-  java=${JAVA_HOME:-}/bin/java
-  [ -n "${JAVA_HOME:-}" ] && [ -x "$java" ] && return
-  java=$(command -v java) ||
-    die "Java 17 or later is needed. Install it (on Debian: apt install default-jdk), or set JAVA_HOME."
-}
-
-# Runs a command while holding the lock $1. The lock is a symbolic link, because making one is
-# atomic and it can name its owner.
-exclusively() {
-  lock=$1
-  shift
-  mkdir -p "${lock%/*}" 2>/dev/null
-  until ln -s "$$" "$lock" 2>/dev/null; do
-    [ -w "${lock%/*}" ] || return 1
-    if owner=$(readlink "$lock") && ! [ -d "/proc/$owner" ]; then
-      rm -f "$lock"
-    else
-      sleep 1
-    fi
+  jrt_folders=${JAVA_HOME:+$JAVA_HOME/bin:}${PATH:-}:
+  while [ -n "$jrt_folders" ]; do
+    jrt_java=${jrt_folders%%:*}/java
+    jrt_folders=${jrt_folders#*:}
+    case $jrt_java in /*) ;; *) jrt_java=$PWD/$jrt_java ;; esac
+    if [ -f "$jrt_java" ] && [ -x "$jrt_java" ]; then return; fi
   done
-  trap 'rm -f "$lock"' EXIT
-  trap 'exit 130' HUP INT TERM
+  die "Java 17 or later is needed. $jrt_java_advice"
+}
+
+is_ascii() {
+  case $1 in *[!\ -~]*) return 1 ;; esac
+}
+
+# In the C locale the JVM cannot open a file whose name is not ASCII. It then gets a UTF-8 locale,
+# and the class CallerLocale gives the caller's back to the scripts and the tools.
+choose_locale() {
+  jrt_locale_flag=
+  ! is_ascii "$jrt_home$jrt_cache" || return 0
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX | *.[Uu][Tt][Ff]*)
+      jrt_locale_flag=-Djruntest.locale=${LC_ALL+LC_ALL=$LC_ALL}
+      export LC_ALL=C.UTF-8
+      ;;
+  esac
+}
+
+# Tells whether file $1 was replaced since its time was given to $2. Newer is not enough, because
+# packages keep the time at which they were built.
+differs_from_stamp() {
+  [ -e "$2" ] && { [ "$1" -nt "$2" ] || [ "$1" -ot "$2" ]; }
+}
+
+is_prepared() {
+  [ -f "$jrt_archive" ] && [ "$jrt_java" -ef "$jrt_prepared/java" ] &&
+    ! differs_from_stamp "$jrt_java" "$jrt_prepared/java.stamp" && ! jar_changed
+}
+
+# Runs a function of the slow path, whose file most starts need not read.
+slowly() {
+  # shellcheck source=libexec/prepare.sh
+  . "$jrt_home/libexec/prepare.sh"
   "$@"
-  rm -f "$lock"
-  trap - EXIT HUP INT TERM
 }
 
-jar_is_stale() {
-  [ ! -f "$jar" ] || [ -n "$(find "$home/pom.xml" "$home/src/main" -newer "$jar" -print -quit)" ]
-}
-
-build_jar() {
-  jar_is_stale || return 0
-  command -v mvn >/dev/null || die "Maven is needed to build $jar. Install it (on Debian: apt install maven)."
-  echo "jruntest: building $jar" >&2
-  (cd "$home" && mvn -B -q -Dquick package) </dev/null >&2 || die "the build failed"
-}
-
-# shellcheck disable=SC3013 # Every sh that runs on Linux compares files.
-archive_is_stale() {
-  ! { [ "$archive" -nt "$jar" ] && [ "$java" -ef "$prepared/java" ]; }
-}
-
-# Unpacks JNA's library, and archives the classes that a typical run loads. A run works without
-# either, but starts three times slower. If this fails, an empty archive keeps it from being retried.
-prepare_archive() {
-  archive_is_stale || return 0
-  scratch=$prepared/scratch
-  rm -rf "$scratch" "$archive"
-  mkdir -p "$scratch"
-  (
-    cd "$scratch" || exit
-    unset DEJAGNU DEJAGNULIBS
-    "$java" -cp "$class_path" org.jruntest.posix.DispatchLibrary . && mv ./*.so "$prepared"
-    HOME=$scratch "$java" -XX:DumpLoadedClassList=classes -Djruntest.home="$home" \
-      -Djna.boot.library.path="$prepared" -cp "$class_path" org.jruntest.cli.RuntestMain \
-      --tool warm --srcdir "$home/libexec/warm-up"
-    "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=archive -cp "$class_path"
-    mv archive "$archive"
-  ) </dev/null >"$prepared/log" 2>&1
-  rm -rf "$scratch"
-  touch "$archive"
-  ln -sf "$(readlink -f "$java")" "$prepared/java"
-}
-
+# Runs the main class $1 with the other arguments, in place of this shell.
 launch() {
   reopen_closed_descriptors
+  tidy_home
   find_java
-  if [ -L "$cache/build.lock" ] || jar_is_stale; then
-    exclusively "$cache/build.lock" build_jar || die "cannot write to $cache"
+  # Either file sets $jrt_jars and $jrt_cache (empty for none), and defines update_jar and jar_changed.
+  if [ -f "$jrt_home/pom.xml" ]; then
+    # shellcheck source=libexec/checkout.sh
+    . "$jrt_home/libexec/checkout.sh"
+  else
+    # shellcheck source=libexec/installed.sh
+    . "$jrt_home/libexec/installed.sh"
   fi
-  prepared=$cache/${java%/bin/java}
-  archive=$prepared/classes.jsa
-  if archive_is_stale; then
-    exclusively "$prepared/lock" prepare_archive
-  fi
+  jrt_jar=$jrt_jars/jruntest.jar
+  jrt_class_path="$jrt_jar:$jrt_jars/lib/*"
+  jrt_prepared=$jrt_cache${jrt_java%/bin/java}
+  jrt_archive=$jrt_prepared/classes.jsa
+  choose_locale
+  update_jar
 
-  set -- -cp "$class_path" "$@"
-  [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
-  # shellcheck disable=SC2086 # The user's options are split into words.
-  exec "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xshare:auto -Xlog:disable \
-    -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote \
-    -Xms48m -Xmn24m --enable-native-access=ALL-UNNAMED \
-    -Djruntest.home="$home" -Djna.boot.library.path="$prepared" ${JRUNTEST_JAVA_OPTS:-} "$@"
+  set -- -Djruntest.home="$jrt_home" ${jrt_locale_flag:+"$jrt_locale_flag"} -cp "$jrt_class_path" "$@"
+  if { [ -n "$jrt_cache" ] && is_prepared; } || slowly prepare; then
+    set -- -Djna.boot.library.path="$jrt_prepared" "$@"
+    [ ! -s "$jrt_archive" ] || set -- -XX:SharedArchiveFile="$jrt_archive" "$@"
+  fi
+  set -f
+  # shellcheck disable=SC2086 # The flags are split into words.
+  exec "$jrt_java" $jrt_jvm_flags -Djna.tmpdir="${TMPDIR:-/tmp}" ${JRUNTEST_JAVA_OPTS:-} "$@"
 }

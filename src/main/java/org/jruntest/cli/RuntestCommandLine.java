@@ -37,7 +37,7 @@ final class RuntestCommandLine {
   }
 
   /** Built without annotations, because reflection would slow every start. */
-  private static CommandSpec specification() {
+  static CommandSpec specification() {
     CommandSpec command = CommandSpec.create().name("runtest");
     command
         .parser()

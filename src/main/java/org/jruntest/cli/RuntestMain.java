@@ -11,6 +11,7 @@ import org.jruntest.run.Run;
 import org.jruntest.run.RunRequest;
 import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.system.Invocation;
 import picocli.CommandLine;
 
 /** The {@code runtest} command. */
@@ -33,7 +34,7 @@ public final class RuntestMain {
 
   private static int run(List<String> arguments) {
     try {
-      RunRequest request = RuntestCommandLine.parse(arguments);
+      RunRequest request = RuntestCommandLine.parse(Invocation.arguments(arguments));
       if (request.asksTo(RunRequest.Action.SHOW_VERSION)) {
         System.out.print(versions());
         return 0;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jruntest.framework.Globals;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.system.Invocation;
 import org.jruntest.tcl.value.Value;
 
 /** The global variables that exist before any configuration file is read. */
@@ -23,7 +24,7 @@ final class DefaultGlobals {
   }
 
   private static void defineInstallation(Globals globals, RunRequest request) {
-    String home = Installation.home();
+    String home = Invocation.home();
     globals.set("frame_version", Installation.DEJAGNU_VERSION);
     globals.set("libdir", home);
     globals.set("execpath", home);

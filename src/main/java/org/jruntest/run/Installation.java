@@ -6,9 +6,4 @@ public final class Installation {
   public static final String DEJAGNU_VERSION = "1.6.3";
 
   private Installation() {}
-
-  /** The folder that holds {@code lib/}, {@code config/} and {@code baseboards/}. */
-  static String home() {
-    return System.getProperty("jruntest.home", System.getProperty("user.dir"));
-  }
 }

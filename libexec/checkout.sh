@@ -1,0 +1,36 @@
+# shellcheck shell=sh
+# The part of launch.sh for a checkout, which builds itself and keeps everything in target/.
+
+jrt_jars=$jrt_home/target
+jrt_cache=$jrt_jars/cache
+
+# Exists during a build, and after one that was killed: the jar may then be half written.
+jrt_unfinished=$jrt_cache/unfinished-build
+
+jar_is_stale() {
+  [ ! -f "$jrt_jar" ] || [ -f "$jrt_unfinished" ] ||
+    [ -n "$(find "$jrt_home/pom.xml" "$jrt_home/src/main" -newer "$jrt_jar")" ]
+}
+
+build_jar() {
+  jar_is_stale || return 0
+  check_java
+  command -v mvn >/dev/null ||
+    die "Maven is needed to build $jrt_jar. Install it (on Debian: apt install maven)."
+  printf 'jruntest: building %s\n' "$jrt_jar" >&2
+  touch "$jrt_unfinished"
+  (cd "$jrt_home" && mvn -B -q -Dquick package) </dev/null >&2 || rm -f "$jrt_jar"
+  rm -f "$jrt_unfinished"
+  [ -f "$jrt_jar" ] || die "the build failed. It needs a whole JDK, and at first the network."
+}
+
+update_jar() {
+  jar_is_stale || return 0
+  slowly make_writable "$jrt_cache" || die "cannot build $jrt_jar: $jrt_cache is not writable"
+  exclusively "$jrt_cache/lock" build_jar || exit
+}
+
+jar_changed() {
+  # shellcheck disable=SC3013
+  [ ! "$jrt_archive" -nt "$jrt_jar" ]
+}
