@@ -78,6 +78,17 @@ class EmbeddingTest {
     }
   }
 
+  @Test
+  void aWakeUpCountsAsAnEvent() {
+    try (Interp interp = Tcl.newInterp()) {
+      EventLoop loop = EventLoop.of(interp);
+      interp.interrupt(unused -> interp.globals().set("signalled", 1));
+      loop.wake();
+      assertThat(loop.doOneEvent(Deadline.afterMillis(0))).isTrue();
+      assertThat(interp.globals().exists("signalled")).isTrue();
+    }
+  }
+
   /** The pause only makes it likely that the wait has begun; the outcome is the same either way. */
   private static Thread stopper(Interp interp, EventLoop loop) {
     return new Thread(

@@ -26,6 +26,7 @@ public final class EventLoop {
   private final Deque<Watch> ready = new ArrayDeque<>();
 
   private boolean timersHaveTurn;
+  private boolean expectsWakeUps;
 
   private final class Watch implements Registration {
     final @Nullable Descriptor descriptor;
@@ -108,22 +109,28 @@ public final class EventLoop {
     return watch;
   }
 
+  /** Notes that events may come through {@link #wake} alone, as those of signal handlers do. */
+  public void expectWakeUps() {
+    expectsWakeUps = true;
+  }
+
   /** Whether nothing is registered, so that no event can ever come. */
   public boolean isEmpty() {
-    return watches.isEmpty() && timers.isEmpty() && idleWork.isEmpty();
+    return !expectsWakeUps && watches.isEmpty() && timers.isEmpty() && idleWork.isEmpty();
   }
 
   /**
-   * Handles one event: a ready watch, the timers that are due, or else the idle work. Returns false
-   * if none came before the deadline; one that has passed still allows a look.
+   * Handles one event: a wake-up, a ready watch, the timers that are due, or else the idle work.
+   * Returns false if none came before the deadline; one that has passed still allows a look.
    */
   public boolean doOneEvent(Deadline deadline) {
     if (takeTurn(false)) {
       return true;
     }
     do {
-      findReady(idleWork.isEmpty() ? deadline.earlier(timers.next()) : Deadline.afterMillis(0));
-      if (takeTurn(true) || runIdleWork()) {
+      boolean woken =
+          findReady(idleWork.isEmpty() ? deadline.earlier(timers.next()) : Deadline.afterMillis(0));
+      if (woken || takeTurn(true) || runIdleWork()) {
         return true;
       }
     } while (!deadline.hasPassed());
@@ -135,20 +142,24 @@ public final class EventLoop {
     return idleWork.runDue();
   }
 
-  private void findReady(Deadline deadline) {
+  /** Returns true if the wait was woken; an interrupt may then have changed anything. */
+  private boolean findReady(Deadline deadline) {
     Poll poll = new Poll();
     boolean anyReady = false;
     for (Watch watch : watches) {
       watch.join(poll);
       anyReady |= watch.readyAnyway.getAsBoolean();
     }
-    waiter.await(poll, anyReady ? Deadline.afterMillis(0) : deadline);
+    if (waiter.await(poll, anyReady ? Deadline.afterMillis(0) : deadline)) {
+      return true;
+    }
     for (Watch watch : watches) {
       if (watch.isReadyAfter(poll)) {
         ready.add(watch);
       }
     }
     timersHaveTurn = timers.isDue();
+    return false;
   }
 
   /** Unless it was just found ready, a watch is tested again: a handler may have drained it. */

@@ -10,25 +10,28 @@ import org.jspecify.annotations.Nullable;
 final class Waiter {
   private final Interp interp;
   private Descriptor.@Nullable Pair alarm;
+  private boolean closed;
 
   Waiter(Interp interp) {
     this.interp = interp;
   }
 
-  /** Waits until a descriptor is ready, the deadline comes, or {@link #wake} is called. */
-  void await(Poll poll, Deadline deadline) {
+  /** Waits until a descriptor is ready or the deadline comes; true if {@link #wake} came first. */
+  boolean await(Poll poll, Deadline deadline) {
     Descriptor bell = alarm().reader();
     int index = poll.add(bell, Poll.READABLE);
     interp.pollInterrupts();
-    if (poll.await(deadline) && poll.isReadable(index)) {
+    boolean woken = poll.await(deadline) && poll.isReadable(index);
+    if (woken) {
       bell.read(new byte[1], 0, 1);
       interp.pollInterrupts();
     }
+    return woken;
   }
 
   synchronized void wake() {
-    if (alarm != null) {
-      alarm.writer().writeSome(new byte[1], 0, 1);
+    if (!closed) {
+      alarm().writer().writeSome(new byte[1], 0, 1);
     }
   }
 
@@ -41,6 +44,7 @@ final class Waiter {
   }
 
   synchronized void close() {
+    closed = true;
     if (alarm != null) {
       alarm.reader().close();
       alarm.writer().close();
