@@ -21,7 +21,11 @@ import picocli.CommandLine.ScopeType;
     description = "Tools for DejaGnu test suites and their results.",
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = DejagnuCommand.Version.class,
-    subcommands = {DejagnuCommand.CheckBoard.class, DejagnuCommand.Expect.class})
+    subcommands = {
+      DejagnuCommand.CheckBoard.class,
+      DejagnuCommand.Expect.class,
+      MergeCommand.class
+    })
 final class DejagnuCommand {
   @Option(
       names = "--help",

@@ -23,7 +23,7 @@ final class OptionSpelling {
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
       String argument = rest.next();
       if (argument.startsWith("-")) {
-        String word = argument.substring(argument.startsWith("--") ? 2 : 1);
+        String word = withoutDashes(argument);
         int equals = word.indexOf('=');
         RuntestOption option = meaningOf(equals < 0 ? word : word.substring(0, equals));
         if (option == null) {
@@ -38,6 +38,15 @@ final class OptionSpelling {
     options.add(END_OF_OPTIONS);
     options.addAll(others);
     return options;
+  }
+
+  private static String withoutDashes(String argument) {
+    if (argument.equals("-j")) {
+      return "jobs";
+    } else if (argument.startsWith("-j") && Character.isDigit(argument.charAt(2))) {
+      return "jobs=" + argument.substring(2);
+    }
+    return argument.substring(argument.startsWith("--") ? 2 : 1);
   }
 
   private static String valueOf(RuntestOption option, String word, Iterator<String> rest) {
@@ -57,6 +66,8 @@ final class OptionSpelling {
     for (RuntestOption option : RuntestOption.ALL) {
       if (option.name().equals(spelt)) {
         return option;
+      } else if (!option.hasAbbreviations()) {
+        continue;
       } else if (option.name().startsWith(spelt)) {
         abbreviated.add(option);
       }

@@ -27,6 +27,8 @@ record RuntestOption(
   /** Stores how often the option was given. */
   record Counts(String variable) implements Effect {}
 
+  private static final String NO_STEM = "";
+
   static final List<RuntestOption> ALL =
       List.of(
           late("all", "a", "", "all_flag", "Also show the expected results."),
@@ -94,7 +96,21 @@ record RuntestOption(
               "D0",
               RunRequest.Action.DEBUG_ON_INTERRUPT,
               "Enter the debugger on an interrupt."),
-          action("D1", "D1", RunRequest.Action.DEBUG_AT_ONCE, "Start in the debugger."));
+          action("D1", "D1", RunRequest.Action.DEBUG_AT_ONCE, "Start in the debugger."),
+          own("jobs", "N", "Run on N workers; 0 means one for each core."),
+          own("shard", "K/N", "Run only the Kth of N shares; \"auto\" asks the job scheduler."),
+          own("retries", "N", "Rerun what has an unexpected result, up to N times."),
+          action("profile", NO_STEM, RunRequest.Action.PROFILE, "Show where the time went."));
+
+  /** An option that DejaGnu lacks. It sets the variable of its name in {@code ::jruntest}. */
+  private static RuntestOption own(String name, String parameter, String description) {
+    return early(name, NO_STEM, parameter, "::jruntest::" + name, description);
+  }
+
+  /** Whether the option may be shortened. Only DejaGnu's may, so that theirs keep their meaning. */
+  boolean hasAbbreviations() {
+    return !stem.equals(NO_STEM);
+  }
 
   private static RuntestOption early(
       String name, String stem, String parameter, String variable, String description) {
@@ -124,6 +140,7 @@ record RuntestOption(
   String[] names() {
     return switch (name) {
       case "all", "verbose", "xml" -> new String[] {"-" + stem, longName()};
+      case "jobs" -> new String[] {"-j", longName()};
       case "version" -> new String[] {"-V", longName()};
       default -> new String[] {longName()};
     };

@@ -16,11 +16,11 @@ import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.Value;
 
 /** The procedures that open and close the result files, and that write XML. */
-final class LogFiles {
+public final class LogFiles {
   private final Interp interp;
   private final Globals globals;
 
-  LogFiles(Interp interp) {
+  public LogFiles(Interp interp) {
     this.interp = interp;
     this.globals = new Globals(interp);
   }
@@ -38,7 +38,7 @@ final class LogFiles {
   }
 
   /** The name of the result file with the suffix, as the user gave its directory. */
-  String pathOf(String suffix) {
+  public String pathOf(String suffix) {
     String tool = globals.text("tool");
     return FileNames.join(
         globals.text("outdir"), (tool.isEmpty() ? "testrun" : tool) + "." + suffix);

@@ -20,7 +20,10 @@ final class Utilities {
     interp.defineProcedure(
         "runtest_file_p",
         "runtests testcase",
-        (unused, args) -> Value.of(isSelected(args.list(0), args.string(1))));
+        (unused, args) ->
+            Value.of(
+                isSelected(args.list(0), args.string(1))
+                    && FilePicks.of(interp).admits(args.string(1))));
   }
 
   private static Value setEnv(Interp interp, Args args) {

@@ -24,6 +24,9 @@ public sealed interface Event {
   /** One test's outcome; the dialogue is what {@code expect} had last matched. */
   record Result(Outcome outcome, String name, String prmsId, String dialogue) implements Event {}
 
+  /** The test had an unexpected result, but not in the last of so many attempts. */
+  record Flaky(String name, int attempts) implements Event {}
+
   /** One line of a summary's totals. */
   record Total(Outcome outcome, String description, long count) implements Event {}
 

@@ -6,7 +6,7 @@ import org.jruntest.posix.PosixException;
 public final class ReportException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  ReportException(String path, PosixException cause) {
+  public ReportException(String path, PosixException cause) {
     super("cannot write " + path + ": " + cause.getMessage(), cause);
   }
 }

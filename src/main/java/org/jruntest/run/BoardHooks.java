@@ -44,6 +44,7 @@ final class BoardHooks {
   private Value setUpMachine(String role, String name) {
     startDescription(role, name);
     interp.call("load_board_description", name);
+    BoardLease.of(interp).separateRemoteDirectory(name);
     finishDescription(role, name);
     return Value.EMPTY;
   }
@@ -55,6 +56,7 @@ final class BoardHooks {
       interp.call("perror", "couldn't load description file for " + name);
       interp.call("exit", Fatal.STATUS);
     }
+    BoardLease.of(interp).acquire(wholeName);
     Value generic = interp.globals().find("board_info", wholeName + ",generic_name");
     if (generic != null) {
       interp.call("load_tool_target_config", generic);
@@ -95,6 +97,7 @@ final class BoardHooks {
     } finally {
       interp.call("remote_close", "target");
       interp.call("pop_target");
+      BoardLease.of(interp).release();
     }
     return Value.EMPTY;
   }

@@ -1,15 +1,18 @@
 package org.jruntest.run;
 
 import java.util.function.Consumer;
-import org.jruntest.expect.ExpectCommands;
+import java.util.function.IntSupplier;
+import org.jruntest.framework.Events;
 import org.jruntest.framework.Globals;
+import org.jruntest.report.Destination;
+import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
 import org.jruntest.tcl.eval.ExitRequest;
-import org.jruntest.tcl.eval.Flow;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.TclException;
 
-/** A whole run in one interpreter: start up, run every variant, pass and script, and finish. */
+/** A whole run: start up, run every variant, pass and script, and finish. */
 public final class Run {
   private Run() {}
 
@@ -19,28 +22,71 @@ public final class Run {
    * @throws ReportException if a result file cannot be written
    */
   public static int execute(Interp interp, RunRequest request, Listener listener) {
-    return execute(interp, request, listener, Run::runPasses);
+    Profile profile = request.asksTo(RunRequest.Action.PROFILE) ? new Profile() : null;
+    Listener shared = oneAtATime(listener);
+    int status =
+        guard(
+            interp,
+            () -> {
+              StartingPoint start = StartingPoint.of(interp);
+              new Startup(interp, request).perform(shared);
+              Division division = Division.read(interp);
+              if (division.needsWorkers()) {
+                return new Coordinator(interp, request, start, division, shared, profile).run();
+              } else if (profile != null) {
+                Events.of(interp).connect(profile.watching(shared, () -> true));
+              }
+              return runVariants(interp, Run::runPasses);
+            });
+    if (profile != null) {
+      shared.on(
+          new Event.Text(
+              Destination.STANDARD_OUTPUT,
+              SystemEncoding.of(interp).get().encode(profile.report())));
+    }
+    return status;
   }
 
   /** As above, but once a variant is set up the given work takes the place of its scripts. */
   public static int execute(
       Interp interp, RunRequest request, Listener listener, Consumer<Interp> work) {
-    try {
-      new Startup(interp, request).perform(listener);
-      Schedule schedule = new Schedule(interp);
-      for (String variant : schedule.announceVariants()) {
-        schedule.enter(variant);
-        work.accept(interp);
-        schedule.leave(variant);
+    return guard(
+        interp,
+        () -> {
+          new Startup(interp, request).perform(listener);
+          return runVariants(interp, work);
+        });
+  }
+
+  private static Listener oneAtATime(Listener listener) {
+    Object turn = new Object();
+    return event -> {
+      synchronized (turn) {
+        listener.on(event);
       }
-      interp.call("log_and_exit");
-      return new Globals(interp).number("exit_status");
+    };
+  }
+
+  private static int guard(Interp interp, IntSupplier run) {
+    try {
+      return run.getAsInt();
     } catch (ExitRequest exit) {
       return exit.status();
     } catch (TclException e) {
-      ExpectCommands.showError(interp, "ERROR: " + Flow.unexpected(e).errorInfo() + "\n");
-      return Fatal.STATUS;
+      return Fatal.report(interp, e);
     }
+  }
+
+  private static int runVariants(Interp interp, Consumer<Interp> work) {
+    Schedule schedule = new Schedule(interp);
+    for (String variant : schedule.announceVariants()) {
+      schedule.enter(variant);
+      work.accept(interp);
+      schedule.release(variant);
+      schedule.summarise(variant);
+    }
+    interp.call("log_and_exit");
+    return new Globals(interp).number("exit_status");
   }
 
   private static void runPasses(Interp interp) {

@@ -26,6 +26,7 @@ public record RunRequest(
     SHOW_HELP,
     SHOW_VERSION,
     WRITE_DEBUG_LOG,
+    PROFILE,
     DEBUG_ON_INTERRUPT,
     DEBUG_AT_ONCE
   }

@@ -55,13 +55,17 @@ final class Schedule {
   }
 
   /** An error while the board or the tool shuts down fails the run, but keeps its totals. */
-  void leave(String variant) {
+  void release(String variant) {
     try {
       interp.call("cleanup_target_hook", variant.split("/", -1)[0]);
     } catch (TclException e) {
       interp.call("perror", "tcl error cleaning up " + variant + ".\n" + e.errorInfo(), 0);
       globals.set("exit_status", Fatal.STATUS);
     }
+  }
+
+  void summarise(String variant) {
+    globals.set("current_target_name", variant);
     if (globals.number("target_count") > 1) {
       interp.call("log_summary");
     }

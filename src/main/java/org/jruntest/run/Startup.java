@@ -34,10 +34,15 @@ final class Startup {
   }
 
   void perform(Listener listener) {
+    perform(listener, () -> {});
+  }
+
+  void perform(Listener listener, Runnable afterConfiguration) {
     installCommands(listener);
     DefaultGlobals.define(interp, request);
     startDebugger();
     new Configuration(interp, request).read();
+    afterConfiguration.run();
     loadLibraries();
     applyLastOptions();
     configureExpect();

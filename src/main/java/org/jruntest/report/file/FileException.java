@@ -10,7 +10,7 @@ public final class FileException extends RuntimeException {
     super(message);
   }
 
-  FileException(String verb, String name, Exception cause) {
+  public FileException(String verb, String name, Exception cause) {
     super("cannot " + verb + " " + name + ": " + reason(cause), cause);
   }
 

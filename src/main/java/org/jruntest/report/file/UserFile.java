@@ -57,7 +57,8 @@ public record UserFile(String path) {
         toString(), open("write", OpenFlags.WRITE_ONLY | OpenFlags.CREATE | OpenFlags.TRUNCATE));
   }
 
-  Descriptor open(String verb, int flags) {
+  /** Opens the file; an error says that we cannot {@code verb} it. */
+  public Descriptor open(String verb, int flags) {
     try {
       return Descriptor.open(bytes(), flags, PERMISSIONS);
     } catch (PosixException e) {

@@ -8,6 +8,8 @@ import org.jruntest.tcl.eval.Command;
 import org.jruntest.tcl.eval.CommandEntry;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Names;
+import org.jruntest.tcl.io.BackgroundErrors;
+import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -106,6 +108,17 @@ final class Family {
     UNSAFE_COMMANDS.forEach(name -> hide(name, name));
     interp.globals().set("auto_path", "");
     interp.globals().unset("tcl_library");
+    ChannelTable.of(interp).withholdStandardChannels();
+    BackgroundErrors.of(interp)
+        .setLastResort(
+            message -> {
+              CommandEntry handler = hidden.get("bgerror");
+              if (handler != null) {
+                interp.inFrame(
+                    interp.globals(),
+                    () -> interp.invoke(handler, new Value[] {Value.of("bgerror"), message}));
+              }
+            });
   }
 
   void hide(String name, String token) {

@@ -5,9 +5,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jruntest.tcl.eval.Frame;
+import org.jruntest.tcl.io.system.Invocation;
 
 /** What a script can learn of the machine and of this program. */
-final class Platform {
+public final class Platform {
   static final String TCL_PATCH_LEVEL = "8.6.13";
 
   private Platform() {}
@@ -39,11 +40,11 @@ final class Platform {
   }
 
   private static String supportFolder() {
-    return System.getProperty("jruntest.home", System.getProperty("user.dir")) + "/libexec";
+    return Invocation.home() + "/libexec";
   }
 
   /** The kernel's own name, which unlike Java's needs no name server. */
-  static String hostName() {
+  public static String hostName() {
     try {
       return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
     } catch (IOException e) {

@@ -327,6 +327,15 @@ public final class Interp implements AutoCloseable {
     }
   }
 
+  /** The text that {@code source} would evaluate. */
+  public String readScript(String path, @Nullable String encoding) {
+    if (host == null) {
+      throw TclException.error(
+          "couldn't read file \"" + path + "\": this interpreter has no file system");
+    }
+    return host.readScript(this, path, encoding);
+  }
+
   /** Evaluates a file in the current frame, as {@code source} does. */
   public Value source(String path) {
     return source(path, null, false);
@@ -334,11 +343,7 @@ public final class Interp implements AutoCloseable {
 
   /** Evaluates a file, which may be a program's {@linkplain Source#topLevel main script}. */
   public Value source(String path, @Nullable String encoding, boolean topLevel) {
-    if (host == null) {
-      throw TclException.error(
-          "couldn't read file \"" + path + "\": this interpreter has no file system");
-    }
-    String text = host.readScript(this, path, encoding);
+    String text = readScript(path, encoding);
     String outerFile = scriptFile;
     scriptFile = path;
     try {

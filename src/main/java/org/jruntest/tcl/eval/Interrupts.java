@@ -20,7 +20,7 @@ final class Interrupts {
   }
 
   void poll() {
-    if (pending) {
+    while (pending) {
       take().accept(owner);
     }
   }

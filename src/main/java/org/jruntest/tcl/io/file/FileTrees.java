@@ -46,7 +46,7 @@ public final class FileTrees {
   }
 
   /** Copies anything to a name that is not in use. Links stay links. */
-  static void copy(byte[] source, byte[] target) {
+  public static void copy(byte[] source, byte[] target) {
     FileStatus status = FileQueries.status(source, false);
     switch (status.type()) {
       case LINK -> FileChanges.createSymbolicLink(target, FileQueries.linkTarget(source));
@@ -69,7 +69,7 @@ public final class FileTrees {
   }
 
   /** Removes a file, or a directory with all in it. It never follows a link. */
-  static void remove(byte[] path) {
+  public static void remove(byte[] path) {
     FileStatus status = FileQueries.status(path, false);
     if (!status.isDirectory()) {
       FileChanges.removeFile(path);
@@ -85,7 +85,7 @@ public final class FileTrees {
     FileChanges.removeDirectory(path);
   }
 
-  private static List<byte[]> names(byte[] directory) {
+  public static List<byte[]> names(byte[] directory) {
     List<byte[]> names = new ArrayList<>();
     FileQueries.list(directory, (name, type) -> names.add(name));
     names.removeIf(name -> Arrays.equals(name, SELF) || Arrays.equals(name, PARENT));

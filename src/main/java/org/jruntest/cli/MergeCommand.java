@@ -1,0 +1,54 @@
+package org.jruntest.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jruntest.report.file.UserFile;
+import org.jruntest.report.merge.Merger;
+import picocli.CommandLine;
+
+/** {@code dejagnu merge}. */
+@CommandLine.Command(
+    name = "merge",
+    description = "Join the results of runtest --shard into those of a serial run.")
+final class MergeCommand implements Callable<Integer> {
+  private static final String SUMMARY = ".sum";
+
+  @CommandLine.Spec
+  @SuppressWarnings("NullAway.Init") // picocli fills it in.
+  CommandLine.Model.CommandSpec spec;
+
+  @CommandLine.Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.sum",
+      description = "The joined summary. The joined log goes beside it.")
+  UserFile output = new UserFile("");
+
+  @CommandLine.Parameters(
+      arity = "1..*",
+      paramLabel = "IN.sum",
+      description = "Each shard's summary, in any order.")
+  List<UserFile> inputs = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    Merger.merge(inputs, output);
+    List<UserFile> logs = inputs.stream().map(MergeCommand::logOf).toList();
+    List<UserFile> missing = logs.stream().filter(log -> !log.exists()).toList();
+    if (missing.isEmpty()) {
+      Merger.merge(logs, logOf(output));
+    } else {
+      DejagnuErrors.print(
+          spec.commandLine(), "the logs are not joined, because there is no " + missing.get(0));
+    }
+    return 0;
+  }
+
+  private static UserFile logOf(UserFile summary) {
+    String path = summary.path();
+    return new UserFile(
+        (path.endsWith(SUMMARY) ? path.substring(0, path.length() - SUMMARY.length()) : path)
+            + ".log");
+  }
+}

@@ -1,0 +1,24 @@
+package org.jruntest.framework;
+
+import java.util.function.Predicate;
+import org.jruntest.tcl.eval.Interp;
+
+/** Has the last word on the files that {@code runtest_file_p} selects, when a run is divided. */
+public final class FilePicks {
+  private Predicate<String> filter = file -> true;
+
+  private FilePicks() {}
+
+  public static FilePicks of(Interp interp) {
+    return interp.attachment(FilePicks.class, FilePicks::new);
+  }
+
+  /** The filter runs in the frame of {@code runtest_file_p}. */
+  public void filterBy(Predicate<String> newFilter) {
+    filter = newFilter;
+  }
+
+  boolean admits(String file) {
+    return filter.test(file);
+  }
+}

@@ -1,0 +1,47 @@
+package org.jruntest.run;
+
+import org.jruntest.regex.RegexCache;
+import org.jruntest.report.Listener;
+import org.jruntest.run.parallel.Job;
+import org.jruntest.run.parallel.Participation;
+import org.jruntest.run.parallel.Shard;
+import org.jruntest.run.parallel.Timings;
+import org.jruntest.run.parallel.WorkQueue;
+import org.jruntest.tcl.eval.Interp;
+import org.jspecify.annotations.Nullable;
+
+/** What the workers of one run share. All of it is safe for their threads. */
+record Crew(
+    RunRequest request,
+    StartingPoint start,
+    Division division,
+    Participation.Rules rules,
+    Splitting splitting,
+    Timings timings,
+    RegexCache patterns,
+    @Nullable Profile profile) {
+  WorkQueue queue() {
+    return rules.queue();
+  }
+
+  Shard shard() {
+    return division.shard();
+  }
+
+  Job.Plan plan(Interp interp, int pass, Script script) {
+    String path = script.path();
+    boolean splits = !Division.names(division.whole(), path) && splitting.allows(interp, path);
+    return new Job.Plan(
+        pass,
+        path,
+        script.arguments(),
+        splits,
+        Division.names(division.exclusive(), path),
+        timings.expectedMillis(path));
+  }
+
+  /** The listener for a worker's script: its share of the job, and whatever watches it live. */
+  Listener watching(Participation share) {
+    return profile == null ? share : profile.watching(share, share::isOwner);
+  }
+}

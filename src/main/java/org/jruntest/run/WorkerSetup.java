@@ -1,0 +1,77 @@
+package org.jruntest.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jruntest.framework.Globals;
+import org.jruntest.report.Listener;
+import org.jruntest.run.parallel.Relocation;
+import org.jruntest.run.parallel.ScratchDirectory;
+import org.jruntest.tcl.eval.Command;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.file.FileNames;
+import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a fresh interpreter one of several workers, before and after its configuration is read. */
+final class WorkerSetup {
+  /** The variables through which suites find the directory that they write in. */
+  private static final List<String> DIRECTORY_VARIABLES =
+      List.of("objdir", "tmpdir", "rootme", "testbuilddir");
+
+  private final Interp interp;
+  private final Globals globals;
+  private final String realDirectory;
+  private final String directory;
+  private final Map<String, Value> original = new HashMap<>();
+
+  /** The first worker has no scratch directory: it uses the real one. */
+  WorkerSetup(Interp interp, int number, @Nullable ScratchDirectory scratch) {
+    this.interp = interp;
+    this.globals = new Globals(interp);
+    FileAccess files = FileAccess.of(interp);
+    realDirectory = files.directory();
+    if (scratch != null) {
+      files.changeDirectory(SystemEncoding.of(interp).get().decode(scratch.path()));
+      BoardLease.of(interp).useRemoteSubdirectory("worker-" + number);
+      useThreadAsPid();
+    }
+    directory = files.directory();
+  }
+
+  /** Suites make file names unique with {@code pid}. Linux accepts a thread's id as a process's. */
+  private void useThreadAsPid() {
+    String thread = FileNames.tail(interp.call("file", "readlink", "/proc/thread-self").toString());
+    Command pid = Objects.requireNonNull(interp.findCommand("pid")).command();
+    interp.define("pid", (in, words) -> words.length == 1 ? Value.of(thread) : pid.call(in, words));
+  }
+
+  Relocation relocation(Listener listener) {
+    return new Relocation(
+        directory, realDirectory, SystemEncoding.of(interp).get()::encode, listener);
+  }
+
+  /** Points what the configuration placed in the real directory at the scratch directory. */
+  void afterConfiguration() {
+    for (String variable : DIRECTORY_VARIABLES) {
+      String given = globals.text(variable);
+      String path = FileNames.isAbsolute(given) ? FileAccess.of(interp).normalize(given) : "";
+      original.put(variable, Value.of(given.replace(directory, realDirectory)));
+      if (!directory.equals(realDirectory)
+          && (path + "/").startsWith(realDirectory + "/")
+          && !path.startsWith(directory)) {
+        globals.set(variable, directory + path.substring(realDirectory.length()));
+      }
+    }
+  }
+
+  /** GDB's suite gives each script and process its own part of {@code objdir}, so it is shared. */
+  void afterStartup() {
+    if (interp.findProcedure("make_gdb_parallel_path") != null) {
+      globals.set("objdir", Objects.requireNonNull(original.get("objdir")));
+    }
+  }
+}
