@@ -10,6 +10,7 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.system.Environment;
+import org.jruntest.tcl.io.system.Invocation;
 import org.jruntest.tcl.value.TclException;
 
 /** {@code dejagnu expect}: runs a plain Tcl or Expect script, or prompts for commands. */
@@ -27,7 +28,7 @@ final class ExpectCommand {
   static int run(List<String> arguments) {
     ExpectOptions options;
     try {
-      options = ExpectOptions.parse(arguments);
+      options = ExpectOptions.parse(Invocation.arguments(arguments));
     } catch (IllegalArgumentException e) {
       System.err.println("dejagnu expect: " + e.getMessage() + "\n" + ExpectOptions.USAGE);
       return 1;

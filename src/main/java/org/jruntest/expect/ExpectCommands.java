@@ -10,6 +10,7 @@ import org.jruntest.tcl.eval.Command;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Channel;
+import org.jruntest.tcl.io.system.Invocation;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 
@@ -41,6 +42,11 @@ public final class ExpectCommands {
     Session.of(interp).transcript.setOutputs(outputs);
   }
 
+  /** Makes {@code trap} only record its actions, where another interpreter has the signals. */
+  public static void leaveSignalsAlone(Interp interp) {
+    Session.of(interp).traps.leaveSignalsAlone();
+  }
+
   /** Has asterisks shown and logged in place of the text, wherever one write holds it whole. */
   public static void conceal(Interp interp, String secret) {
     Session.of(interp).transcript.conceal(secret);
@@ -67,7 +73,7 @@ public final class ExpectCommands {
     if (session.terminal.exists()) {
       globals.set("tty_spawn_id", SpawnTable.TTY);
     }
-    String library = System.getProperty("jruntest.home", ".") + "/lib";
+    String library = Invocation.home() + "/lib";
     for (String name : List.of("exp_library", "exp_exec_library", "expect_library")) {
       globals.set(name, library);
     }

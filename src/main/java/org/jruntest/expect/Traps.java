@@ -26,6 +26,7 @@ final class Traps {
   private final Map<Signal, Value> actions = new HashMap<>();
   private @Nullable SignalHandlers handlers;
   private @Nullable Signal inProgress;
+  private boolean installsHandlers = true;
 
   Traps(Session session) {
     this.session = session;
@@ -50,6 +51,9 @@ final class Traps {
     words.requireEnd(USAGE);
     for (Value name : signals) {
       set(signal(name.toString()), first, passesCode);
+    }
+    if (installsHandlers && !first.is(DEFAULT) && !first.is(IGNORE)) {
+      session.loop().expectWakeUps();
     }
     return Value.EMPTY;
   }
@@ -89,30 +93,40 @@ final class Traps {
     }
   }
 
+  void leaveSignalsAlone() {
+    installsHandlers = false;
+  }
+
   private void set(Signal signal, Value action, boolean passesCode) {
-    if (handlers == null) {
-      handlers = new SignalHandlers();
-    }
-    boolean accepted = true;
-    if (action.is(DEFAULT)) {
-      handlers.restore(signal);
-    } else if (action.is(IGNORE)) {
-      accepted = handlers.ignore(signal);
-    } else {
-      EventLoop loop = session.loop();
-      accepted =
-          handlers.handle(
-              signal,
-              () -> {
-                session.interp.interrupt(interp -> act(signal, action, passesCode));
-                loop.wake();
-              });
-    }
-    // Scripts list SIGQUIT and SIGSEGV beside the signals that matter, so those must not fail.
-    if (!accepted && (signal == Signal.SIGKILL || signal == Signal.SIGSTOP)) {
+    if (signal == Signal.SIGKILL || signal == Signal.SIGSTOP) {
       throw TclException.error("cannot trap " + signal);
     }
     actions.put(signal, action);
+    if (installsHandlers) {
+      install(signal, action, passesCode);
+    }
+  }
+
+  /**
+   * Scripts list SIGQUIT and SIGSEGV beside those that matter, so the JVM's refusal is no error.
+   */
+  private void install(Signal signal, Value action, boolean passesCode) {
+    if (handlers == null) {
+      handlers = new SignalHandlers();
+    }
+    if (action.is(DEFAULT)) {
+      handlers.restore(signal);
+    } else if (action.is(IGNORE)) {
+      handlers.ignore(signal);
+    } else {
+      EventLoop loop = session.loop();
+      handlers.handle(
+          signal,
+          () -> {
+            session.interp.interrupt(interp -> act(signal, action, passesCode));
+            loop.wake();
+          });
+    }
   }
 
   private void act(Signal signal, Value action, boolean passesCode) {

@@ -18,17 +18,19 @@ import java.util.function.Consumer;
 public final class SignalHandlers implements AutoCloseable {
   private final Map<Signal, Object> originals = new EnumMap<>(Signal.class);
 
-  /** Runs the action, on another thread, at each signal. False if the JVM keeps the signal. */
-  public boolean handle(Signal signal, Runnable action) {
-    return install(signal, asHandler(received -> action.run()));
+  /**
+   * Runs the action, on another thread, at each signal. It never runs for one that the JVM keeps.
+   */
+  public void handle(Signal signal, Runnable action) {
+    install(signal, asHandler(received -> action.run()));
   }
 
   /**
    * Does nothing at each signal. The system's {@code SIG_IGN} would make the JVM refuse later
    * handlers, and for SIGCHLD lose the children's statuses.
    */
-  public boolean ignore(Signal signal) {
-    return handle(signal, () -> {});
+  public void ignore(Signal signal) {
+    handle(signal, () -> {});
   }
 
   /** Brings back the handler that the signal had at first. */
@@ -39,7 +41,7 @@ public final class SignalHandlers implements AutoCloseable {
     }
   }
 
-  private boolean install(Signal signal, Object handler) {
+  private void install(Signal signal, Object handler) {
     try {
       Class<?> signalType = jdkClass("Signal");
       Object jdkSignal = signalType.getConstructor(String.class).newInstance(signal.shortName());
@@ -48,9 +50,10 @@ public final class SignalHandlers implements AutoCloseable {
               .getMethod("handle", signalType, jdkClass("SignalHandler"))
               .invoke(null, jdkSignal, handler);
       originals.putIfAbsent(signal, previous);
-      return true;
+
     } catch (InvocationTargetException reserved) {
-      return false;
+      // The JVM uses SIGQUIT, SIGSEGV and a few more itself, and scripts trap them out of habit.
+
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("this JVM cannot handle signals", e);
     }

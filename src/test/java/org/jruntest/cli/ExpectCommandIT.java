@@ -18,8 +18,8 @@ class ExpectCommandIT {
         """
         exit -onexit {send_user "leaving\\n"}
         trap {set caught [trap -name]} SIGUSR1
-        exec sh -c "kill -USR1 [pid]"
-        while {![info exists caught]} {sleep 0.01}
+        after 0 {exec sh -c "kill -USR1 [pid]"}
+        vwait caught
         puts "$greeting $argv $caught"
         error broken
         """);
