@@ -20,6 +20,7 @@ public final class OwnEnvironment {
     for (Pointer entry : table.getPointerArray(0)) {
       entries.add(string(entry));
     }
+    CallerLocale.restore(entries);
     return entries;
   }
 

@@ -1,30 +1,17 @@
 package org.jruntest.tcl.io.system;
 
-import java.util.List;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.encoding.Encoding;
-import org.jruntest.tcl.io.encoding.Encodings;
 
 /** The encoding of file names, arguments, the environment and new channels. */
 public final class SystemEncoding {
-  private Encoding current =
-      Encodings.ofLocale(locale(), System.getProperty("native.encoding", ""));
+  private Encoding current = Invocation.encoding();
 
   private SystemEncoding() {}
 
   /** The setting that the interpreter shares with its relatives. */
   public static SystemEncoding of(Interp interp) {
     return interp.sharedAttachment(SystemEncoding.class, SystemEncoding::new);
-  }
-
-  private static String locale() {
-    for (String name : List.of("LC_ALL", "LC_CTYPE", "LANG")) {
-      String value = System.getenv(name);
-      if (value != null && !value.isEmpty()) {
-        return value;
-      }
-    }
-    return "C";
   }
 
   public Encoding get() {
