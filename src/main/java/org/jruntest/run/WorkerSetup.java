@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jruntest.expect.ExpectCommands;
 import org.jruntest.framework.Globals;
 import org.jruntest.report.Listener;
 import org.jruntest.run.parallel.Relocation;
@@ -56,6 +57,7 @@ final class WorkerSetup {
 
   /** Points what the configuration placed in the real directory at the scratch directory. */
   void afterConfiguration() {
+    ExpectCommands.leaveSignalsAlone(interp);
     for (String variable : DIRECTORY_VARIABLES) {
       String given = globals.text(variable);
       String path = FileNames.isAbsolute(given) ? FileAccess.of(interp).normalize(given) : "";
