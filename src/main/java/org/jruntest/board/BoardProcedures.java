@@ -9,6 +9,7 @@ import org.jruntest.board.config.SimulatorBoard;
 import org.jruntest.board.config.UnixBoard;
 import org.jruntest.board.config.VxWorksBoard;
 import org.jruntest.board.config.XshConnection;
+import org.jruntest.board.connection.ConnectionProcedures;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
 
@@ -33,6 +34,7 @@ public final class BoardProcedures {
   private BoardProcedures() {}
 
   public static void install(Interp interp) {
+    ConnectionProcedures.install(interp);
     for (String group : GROUPS) {
       interp.define("::jruntest::define::" + group, "", (in, args) -> define(in, group));
     }

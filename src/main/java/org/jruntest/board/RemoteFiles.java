@@ -9,6 +9,7 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
+import org.jruntest.transport.ShellWords;
 
 /** {@code remote_file}: tests, compares, deletes and names files on a board. */
 final class RemoteFiles {

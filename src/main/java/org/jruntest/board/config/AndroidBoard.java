@@ -8,10 +8,10 @@ import org.jruntest.board.CommandResult;
 import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.LocalFiles;
 import org.jruntest.board.Messages;
-import org.jruntest.board.ShellWords;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
+import org.jruntest.transport.ShellWords;
 
 /**
  * The procedures of {@code config/adb.exp}, which reach a device through the {@code adb} program.

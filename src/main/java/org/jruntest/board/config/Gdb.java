@@ -6,9 +6,9 @@ import org.jruntest.board.Board;
 import org.jruntest.board.CommandResult;
 import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.Messages;
-import org.jruntest.board.ShellWords;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
+import org.jruntest.transport.ShellWords;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,13 +8,13 @@ import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.LoadResult;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
-import org.jruntest.board.ShellWords;
 import org.jruntest.board.TemporaryGlobal;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.Value;
+import org.jruntest.transport.ShellWords;
 
 /** {@code unix_load}: runs a program on this machine, or on another that has a POSIX shell. */
 public final class UnixBoard {

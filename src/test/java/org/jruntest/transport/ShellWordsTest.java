@@ -1,4 +1,4 @@
-package org.jruntest.board;
+package org.jruntest.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.jruntest.board;
+package org.jruntest.transport;
 
 /** Puts file names into commands for a POSIX shell. */
 public final class ShellWords {

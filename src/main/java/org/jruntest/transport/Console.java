@@ -1,0 +1,59 @@
+package org.jruntest.transport;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+
+/** A two-way stream of bytes to a board: a terminal line, or one command's input and output. */
+public abstract class Console implements AutoCloseable {
+  private final Inbox inbox = new Inbox();
+
+  Console() {}
+
+  final Inbox inbox() {
+    return inbox;
+  }
+
+  /** What the board writes, except what a login or a {@link ConsoleShell} takes. */
+  public final InputStream input() {
+    return inbox.stream();
+  }
+
+  /** What the board reads. It must be flushed. */
+  public abstract OutputStream output();
+
+  /** Ends the connection. It may be called twice. */
+  abstract void disconnect();
+
+  /** Whether the board can still write. */
+  public final boolean isOpen() {
+    return !inbox.hasEnded();
+  }
+
+  /** The status of the command behind this console. It may wait for that, unless this is closed. */
+  public int exitStatus() {
+    return 0;
+  }
+
+  /** Makes all bytes pass unchanged, where they do not already. Returns whether they do. */
+  public boolean enterBinaryMode(TimeLimit limit) throws IOException {
+    return true;
+  }
+
+  /** Tells the command that its input is complete. */
+  void endInput() throws IOException {
+    output().close();
+  }
+
+  public final void send(String text) throws IOException {
+    output().write(text.getBytes(StandardCharsets.UTF_8));
+    output().flush();
+  }
+
+  @Override
+  public final void close() {
+    inbox.close();
+    disconnect();
+  }
+}

@@ -1,0 +1,9 @@
+package org.jruntest.transport;
+
+import java.io.IOException;
+
+/** Starts commands on a board, each with a stream of its own. */
+public interface Launcher {
+  /** Starts text for the user's login shell. The stream passes all bytes unchanged. */
+  Console launch(String command, TimeLimit limit) throws IOException;
+}

@@ -1,0 +1,77 @@
+package org.jruntest.transport;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jruntest.regex.Regex;
+import org.jspecify.annotations.Nullable;
+
+/** Answers a console's questions for a name and a password, up to the shell's prompt. */
+public final class Login {
+  private static final Regex NAME_QUESTION = Regex.compile("(login|username): ?$", Regex.NOCASE);
+  private static final Regex PASSWORD_QUESTION = Regex.compile("password[^:\n]*: ?$", Regex.NOCASE);
+  private static final Regex REFUSAL =
+      Regex.compile("login (incorrect|failed|invalid)|authentication fail", Regex.NOCASE);
+
+  /** A console that was in use before we came says nothing until it gets a line. */
+  private static final int SILENCE_SECONDS = 2;
+
+  private final String user;
+  private final @Nullable String password;
+  private final Regex prompt;
+
+  /**
+   * Describes an account.
+   *
+   * @param user empty if none is known
+   */
+  public Login(String user, @Nullable String password, Regex prompt) {
+    this.user = user;
+    this.password = password;
+    this.prompt = prompt;
+  }
+
+  /** Takes the output up to the end of the prompt. A failure's message never has the password. */
+  public void perform(Console console, TimeLimit limit) throws IOException {
+    try (Dialogue dialogue = new Dialogue(console)) {
+      dialogue.neverQuote(Objects.requireNonNullElse(password, ""));
+      converse(console, dialogue, limit);
+    }
+  }
+
+  private void converse(Console console, Dialogue dialogue, TimeLimit limit) throws IOException {
+    List<Regex> expected = List.of(PASSWORD_QUESTION, NAME_QUESTION, prompt);
+    Dialogue.Heard heard = dialogue.listen(limit.atMost(SILENCE_SECONDS), expected);
+    if (heard == null) {
+      console.send("\r");
+      heard = dialogue.require("prompt", limit, expected);
+    }
+    boolean gavePassword = false;
+    while (heard.pattern() != prompt) {
+      if (!heard.before().endsWith("Last ")) {
+        if (gavePassword) {
+          throw new IOException(
+              "the login as \"" + user + "\" was refused: wrong name or password");
+        }
+        gavePassword = heard.pattern() == PASSWORD_QUESTION;
+        console.send((gavePassword ? password() : user()) + "\r");
+      }
+      expected = List.of(PASSWORD_QUESTION, NAME_QUESTION, gavePassword ? REFUSAL : prompt, prompt);
+      heard = dialogue.require("prompt", limit, expected);
+    }
+  }
+
+  private String user() throws IOException {
+    if (user.isEmpty()) {
+      throw new IOException("a login name is asked for, and the board has no field username");
+    }
+    return user;
+  }
+
+  private String password() throws IOException {
+    if (password == null) {
+      throw new IOException("a password is asked for, and the board has no field password");
+    }
+    return password;
+  }
+}

@@ -1,0 +1,67 @@
+package org.jruntest.transport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jruntest.testing.Sandbox;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConsoleShellTest {
+  @TempDir Path home;
+
+  private Console shellWithout(String... programs) throws IOException {
+    Path bin = Files.createDirectory(home.resolve("bin"));
+    for (String name :
+        List.of("sh", "head", "ls", "od", "rm", "chmod", "base64", "md5sum", "cksum")) {
+      if (!List.of(programs).contains(name)) {
+        Path real = Path.of(Files.exists(Path.of("/bin", name)) ? "/bin" : "/usr/bin", name);
+        Files.createSymbolicLink(bin.resolve(name), real);
+      }
+    }
+    return new StandInShell(home, bin.toString()).onTerminal("exec sh -i");
+  }
+
+  @Test
+  void copiesMoreThanATerminalBuffers() throws IOException {
+    try (Console console = shellWithout()) {
+      Transfers.roundTrip(new ConsoleShell(console, null), home, 200_000);
+    }
+  }
+
+  @Test
+  void copiesWithOnlyWhatPosixPromises() throws IOException {
+    try (Console console = shellWithout("base64", "md5sum")) {
+      Transfers.roundTrip(new ConsoleShell(console, null), home, 3000);
+    }
+  }
+
+  @Test
+  void noticesADamagedCopy() throws IOException {
+    try (Console console = shellWithout("base64")) {
+      new Sandbox(home).write("bin/base64", "#!/bin/sh\nod\n");
+
+      assertThatThrownBy(() -> Transfers.roundTrip(new ConsoleShell(console, null), home, 100))
+          .hasMessage("the copy is damaged: its checksum differs");
+    }
+  }
+
+  @Test
+  void closesAConsoleThatHasNoShell() throws IOException {
+    try (Console console = new StandInShell(home).onTerminal("cat")) {
+      ConsoleShell shell = new ConsoleShell(console, null);
+
+      assertThatThrownBy(
+              () ->
+                  shell.run(
+                      "true", null, OutputStream.nullOutputStream(), new TimeLimit(1, () -> {})))
+          .hasMessage("no POSIX shell on the console: no answer within 1 s");
+      assertThat(console.isOpen()).isFalse();
+    }
+  }
+}
