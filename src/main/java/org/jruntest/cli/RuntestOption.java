@@ -100,6 +100,7 @@ record RuntestOption(
           own("jobs", "N", "Run on N workers; 0 means one for each core."),
           own("shard", "K/N", "Run only the Kth of N shares; \"auto\" asks the job scheduler."),
           own("retries", "N", "Rerun what has an unexpected result, up to N times."),
+          own("resume", "", "Go on where an interrupted or killed run ended."),
           action("profile", NO_STEM, RunRequest.Action.PROFILE, "Show where the time went."));
 
   /** An option that DejaGnu lacks. It sets the variable of its name in {@code ::jruntest}. */

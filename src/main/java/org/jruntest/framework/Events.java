@@ -21,6 +21,7 @@ public final class Events implements Listener, Outputs {
   private final Interp interp;
   private Listener listener = event -> {};
   private Event.@Nullable FileOpened log;
+  private @Nullable Listener copy;
 
   private Events(Interp interp) {
     this.interp = interp;
@@ -63,6 +64,14 @@ public final class Events implements Listener, Outputs {
       log = file;
     }
     listener.on(event);
+    if (copy != null) {
+      copy.on(event);
+    }
+  }
+
+  /** From now on the receiver, unless it is null, gets each event too. */
+  public void copyTo(@Nullable Listener receiver) {
+    copy = receiver;
   }
 
   @Override

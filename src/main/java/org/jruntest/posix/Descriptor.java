@@ -102,6 +102,19 @@ public final class Descriptor implements AutoCloseable {
     return (int) count;
   }
 
+  /** Reads so many bytes from a file; one that ends sooner is an I/O error. */
+  public byte[] readExactly(int length) {
+    byte[] bytes = new byte[length];
+    for (int done = 0; done < length; ) {
+      int count = read(bytes, done, length - done);
+      if (count <= 0) {
+        throw new PosixException(Errno.EIO);
+      }
+      done += count;
+    }
+    return bytes;
+  }
+
   /** Writes once, and returns how many bytes were taken, or {@link #WOULD_BLOCK}. */
   public int writeSome(byte[] bytes, int offset, int length) {
     int count = Math.min(length, LARGEST_TRANSFER);

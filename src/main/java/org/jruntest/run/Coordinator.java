@@ -17,6 +17,7 @@ import org.jruntest.report.ReportException;
 import org.jruntest.report.ShardMark;
 import org.jruntest.run.parallel.DirectoryImage;
 import org.jruntest.run.parallel.Exit;
+import org.jruntest.run.parallel.Journal;
 import org.jruntest.run.parallel.Participation;
 import org.jruntest.run.parallel.ScratchDirectory;
 import org.jruntest.run.parallel.Shard;
@@ -58,7 +59,8 @@ final class Coordinator {
       StartingPoint start,
       Division division,
       Listener listener,
-      @Nullable Profile profile) {
+      @Nullable Profile profile,
+      Journal journal) {
     this.interp = interp;
     this.listener = listener;
     this.division = division;
@@ -69,7 +71,7 @@ final class Coordinator {
     this.transcript = new Transcript(listener, this::wake);
     Transcript.Part last = transcript.first();
     for (String name : schedule.announceVariants()) {
-      variants.add(new Variant(variants.size(), name, last));
+      variants.add(new Variant(variants.size(), name, last, journal));
       last = variants.get(variants.size() - 1).summary();
     }
     last.insertAfter();
@@ -85,6 +87,7 @@ final class Coordinator {
             new Splitting(interp),
             TimingsFile.read(interp),
             new RegexCache(),
+            journal,
             profile);
   }
 
@@ -176,6 +179,7 @@ final class Coordinator {
     last.rethrowFailure();
     if (cutShort == null) {
       division.shard().mark(listener, ShardMark.FINISHED);
+      crew.journal().runEnded();
       TimingsFile.write(interp, crew.timings(), division);
     }
     return status.get();

@@ -33,8 +33,29 @@ final class Counters {
     this.relocation = relocation;
   }
 
-  /** What has been counted since the last call. */
+  /** What has been counted since the last call. The interpreter forgets its errors and status. */
   Tally take() {
+    List<String> errors = globals.list(ERRORS);
+    errors.replaceAll(relocation);
+    Tally tally = new Tally(growth(), globals.number("exit_status"), errors);
+    globals.set(ERRORS, Value.EMPTY);
+    globals.zero("exit_status");
+    return tally;
+  }
+
+  /** What the work counts. The interpreter keeps all its state. */
+  Tally measure(Runnable work) {
+    growth();
+    int earlierErrors = globals.get(ERRORS).asList().size();
+    work.run();
+    List<String> errors = globals.list(ERRORS);
+    return new Tally(
+        growth(),
+        globals.number("exit_status"),
+        errors.subList(Math.min(earlierErrors, errors.size()), errors.size()));
+  }
+
+  private Map<String, Long> growth() {
     Map<String, Long> growth = new HashMap<>();
     forEachCounter(
         (array, kind) -> {
@@ -45,12 +66,24 @@ final class Counters {
             growth.put(name, now - before);
           }
         });
+    return growth;
+  }
+
+  /** Makes the interpreter's state that of one that had also run what the tally is of. */
+  void add(Tally tally) {
+    forEachCounter(
+        (array, kind) -> {
+          long amount = tally.counts().getOrDefault(array + " " + kind, 0L);
+          for (String key : List.of(kind + OF_VARIANT, kind + OF_RUN)) {
+            variables.set(array, key, variables.get(array, key).asLong() + amount);
+          }
+        });
     List<String> errors = globals.list(ERRORS);
-    errors.replaceAll(relocation);
-    Tally tally = new Tally(growth, globals.number("exit_status"), errors);
-    globals.set(ERRORS, Value.EMPTY);
-    globals.zero("exit_status");
-    return tally;
+    errors.addAll(tally.errors());
+    globals.set(ERRORS, errors);
+    if (tally.exitStatus() != 0) {
+      globals.set("exit_status", tally.exitStatus());
+    }
   }
 
   /** Makes the interpreter's state that of one that had run everything itself. */

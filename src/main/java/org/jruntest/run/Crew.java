@@ -3,6 +3,7 @@ package org.jruntest.run;
 import org.jruntest.regex.RegexCache;
 import org.jruntest.report.Listener;
 import org.jruntest.run.parallel.Job;
+import org.jruntest.run.parallel.Journal;
 import org.jruntest.run.parallel.Participation;
 import org.jruntest.run.parallel.Shard;
 import org.jruntest.run.parallel.Timings;
@@ -19,6 +20,7 @@ record Crew(
     Splitting splitting,
     Timings timings,
     RegexCache patterns,
+    Journal journal,
     @Nullable Profile profile) {
   WorkQueue queue() {
     return rules.queue();
@@ -33,6 +35,7 @@ record Crew(
     boolean splits = !Division.names(division.whole(), path) && splitting.allows(interp, path);
     return new Job.Plan(
         pass,
+        Resumption.keyOf(interp, script, journal),
         path,
         script.arguments(),
         splits,

@@ -7,6 +7,7 @@ import org.jruntest.framework.Globals;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
+import org.jruntest.run.parallel.Journal;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.system.SystemEncoding;
@@ -31,12 +32,17 @@ public final class Run {
               StartingPoint start = StartingPoint.of(interp);
               new Startup(interp, request).perform(shared);
               Division division = Division.read(interp);
-              if (division.needsWorkers()) {
-                return new Coordinator(interp, request, start, division, shared, profile).run();
-              } else if (profile != null) {
-                Events.of(interp).connect(profile.watching(shared, () -> true));
+              try (Journal journal = Resumption.open(interp, request, division.shard(), shared)) {
+                if (division.needsWorkers()) {
+                  return new Coordinator(interp, request, start, division, shared, profile, journal)
+                      .run();
+                } else if (profile != null) {
+                  Events.of(interp).connect(profile.watching(shared, () -> true));
+                }
+                runVariants(interp, unused -> runPasses(interp, journal));
+                journal.runEnded();
+                return finish(interp);
               }
-              return runVariants(interp, Run::runPasses);
             });
     if (profile != null) {
       shared.on(
@@ -54,7 +60,8 @@ public final class Run {
         interp,
         () -> {
           new Startup(interp, request).perform(listener);
-          return runVariants(interp, work);
+          runVariants(interp, work);
+          return finish(interp);
         });
   }
 
@@ -77,7 +84,7 @@ public final class Run {
     }
   }
 
-  private static int runVariants(Interp interp, Consumer<Interp> work) {
+  private static void runVariants(Interp interp, Consumer<Interp> work) {
     Schedule schedule = new Schedule(interp);
     for (String variant : schedule.announceVariants()) {
       schedule.enter(variant);
@@ -85,20 +92,22 @@ public final class Run {
       schedule.release(variant);
       schedule.summarise(variant);
     }
+  }
+
+  private static int finish(Interp interp) {
     interp.call("log_and_exit");
     return new Globals(interp).number("exit_status");
   }
 
-  private static void runPasses(Interp interp) {
+  private static void runPasses(Interp interp, Journal journal) {
     for (Pass pass : new Schedule(interp).passes()) {
-      pass.around(interp, () -> runScripts(interp));
+      pass.around(interp, () -> runScripts(interp, journal));
     }
   }
 
-  private static void runScripts(Interp interp) {
-    ScriptRunner runner = new ScriptRunner(interp);
+  private static void runScripts(Interp interp, Journal journal) {
     for (Script script : new Discovery(interp).scripts()) {
-      runner.run(script);
+      Resumption.runOrReplay(interp, script, journal);
     }
   }
 }

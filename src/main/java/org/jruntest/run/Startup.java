@@ -158,18 +158,14 @@ final class Startup {
   }
 
   private void trapSignals() {
+    SignalEnding ending = new SignalEnding(interp);
     if (request.asksTo(RunRequest.Action.DEBUG_ON_INTERRUPT)
         || request.asksTo(RunRequest.Action.DEBUG_AT_ONCE)) {
       interp.call("trap", "exp_debug 1", "SIGINT");
     } else {
-      endOn("SIGINT", "interrupted by user", 130);
+      ending.trap("SIGINT", "interrupted by user");
     }
-    endOn("SIGTERM", "terminated", 143);
-  }
-
-  private void endOn(String signal, String meaning, int status) {
-    String notice = "send_error \"got a [trap -name] signal, " + meaning + " \\n\"";
-    interp.call("trap", notice + "; set ::exit_status " + status + "; log_and_exit", signal);
-    Verbose.say(interp, 1, "setting trap for " + signal + " to " + meaning);
+    ending.trap("SIGTERM", "terminated");
+    ending.trap("SIGHUP", "hung up");
   }
 }

@@ -52,7 +52,7 @@ class RuntestIT {
     Sandbox.Result result = sandbox.runtest("--tool", "t");
 
     assertThat(result.out()).contains("a.exp ...\nprinted\nFAIL: f\n");
-    assertThat(result.err()).isEqualTo("got a TERM signal, terminated \n");
+    assertThat(result.err()).startsWith("got a TERM signal, terminated \n");
     assertThat(sandbox.read("t.sum"))
         .endsWith("=== t Summary ===\n\n# of unexpected failures\t1\n");
     assertThat(result.status()).isEqualTo(143);

@@ -45,12 +45,7 @@ final class Backlog implements AutoCloseable {
   }
 
   private synchronized byte[] read(long offset, int length) {
-    Descriptor source = at(offset);
-    byte[] bytes = new byte[length];
-    for (int done = 0; done < length; ) {
-      done += source.read(bytes, done, length - done);
-    }
-    return bytes;
+    return at(offset).readExactly(length);
   }
 
   private Descriptor at(long offset) {

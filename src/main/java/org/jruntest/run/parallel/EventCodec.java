@@ -8,7 +8,7 @@ import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Outcome;
 
-/** Stores the events of a script as bytes, for as long as one run lasts. */
+/** Stores the events of a script as bytes, which only this version need understand. */
 final class EventCodec {
   private static final int TEXT = 0;
   private static final int RESULT = 1;
@@ -52,11 +52,15 @@ final class EventCodec {
   private static void write(DataOutput out, int kind, String... texts) throws IOException {
     out.writeByte(kind);
     for (String text : texts) {
-      ByteBuffer characters = ByteBuffer.allocate(text.length() * Character.BYTES);
-      characters.asCharBuffer().put(text);
-      out.writeInt(characters.capacity());
-      out.write(characters.array());
+      writeText(out, text);
     }
+  }
+
+  static void writeText(DataOutput out, String text) throws IOException {
+    ByteBuffer characters = ByteBuffer.allocate(text.length() * Character.BYTES);
+    characters.asCharBuffer().put(text);
+    out.writeInt(characters.capacity());
+    out.write(characters.array());
   }
 
   static Event read(DataInput in) throws IOException {
@@ -79,7 +83,7 @@ final class EventCodec {
     return bytes;
   }
 
-  private static String text(DataInput in) throws IOException {
+  static String text(DataInput in) throws IOException {
     return ByteBuffer.wrap(bytes(in)).asCharBuffer().toString();
   }
 }

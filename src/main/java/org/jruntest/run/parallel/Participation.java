@@ -144,6 +144,7 @@ public final class Participation implements Listener {
 
   /** The script asks to end the run. That counts only if a serial run would have got here. */
   public void exit(Exit request) {
+    job.cutShort();
     mayRetry = false;
     if (current != null) {
       current.part.exitAfter(request);
@@ -153,6 +154,7 @@ public final class Participation implements Listener {
 
   /** The run is being cut short, so what other workers finished after this unit stays. */
   public void interrupt() {
+    job.cutShort();
     mayRetry = false;
     interrupted = true;
   }

@@ -31,13 +31,24 @@ public final class Transcript implements AutoCloseable {
     private @Nullable Tally finalTally;
     private @Nullable Exit exitAfter;
     private boolean awaited;
+    private @Nullable Recording recording;
 
     @Override
     public void on(Event event) {
       synchronized (Transcript.this) {
         if (finalTally == null) {
           (this == head ? listener : waiting).on(event);
+          if (recording != null) {
+            recording.on(event);
+          }
         }
+      }
+    }
+
+    /** Has what is written to this part from now on, and its tally, recorded too. */
+    void recordIn(Recording copy) {
+      synchronized (Transcript.this) {
+        recording = copy;
       }
     }
 
@@ -84,6 +95,9 @@ public final class Transcript implements AutoCloseable {
       synchronized (Transcript.this) {
         if (finalTally == null) {
           finalTally = ofPart;
+          if (recording != null) {
+            recording.close(ofPart);
+          }
           waiting.flush();
           advance(false);
         }

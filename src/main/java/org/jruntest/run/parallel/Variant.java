@@ -1,13 +1,16 @@
 package org.jruntest.run.parallel;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jruntest.report.ShardMark;
 
 /** One variant's place in the transcript, and its jobs once a worker has found them. */
 public final class Variant {
   private final int index;
   private final String name;
+  private final Journal journal;
   private final Transcript.Part footer;
   private final Transcript.Part summary;
   private final List<Job> jobs = new ArrayList<>();
@@ -18,7 +21,8 @@ public final class Variant {
   private int scripts;
 
   /** Its parts go right after {@code previous}. */
-  public Variant(int index, String name, Transcript.Part previous) {
+  public Variant(int index, String name, Transcript.Part previous, Journal journal) {
+    this.journal = journal;
     this.index = index;
     this.name = name;
     this.heading = previous.insertAfter();
@@ -48,13 +52,19 @@ public final class Variant {
     return summary;
   }
 
-  /** Adds the scripts of one pass, less those that other shards run alone. */
+  /**
+   * Adds the scripts of one pass, less those that other shards run alone or that the journal has.
+   */
   public void addPass(List<Job.Plan> plans, Shard shard, Tally ofHeading) {
     Transcript.Part last = heading;
+    Map<Transcript.Part, String> replayed = new LinkedHashMap<>();
     for (Job.Plan plan : plans) {
       int job = ++scripts;
-      if (plan.splits() || shard.owns(index, job, 0)) {
-        jobs.add(new Job(index, job, plan, last));
+      if (journal.has(plan.key())) {
+        last = last.insertAfter();
+        replayed.put(last, plan.key());
+      } else if (plan.splits() || shard.owns(index, job, 0)) {
+        jobs.add(new Job(index, job, plan, last, journal));
         last = jobs.get(jobs.size() - 1).tail();
       }
     }
@@ -62,6 +72,7 @@ public final class Variant {
     heading = last.insertAfter();
     shard.mark(heading, ShardMark.common(index, ++scripts));
     finished.close(ofHeading);
+    replayed.forEach((part, key) -> part.close(journal.replay(key, part)));
   }
 
   List<Job> jobs() {

@@ -1,0 +1,130 @@
+package org.jruntest.run;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jruntest.framework.Events;
+import org.jruntest.framework.Globals;
+import org.jruntest.framework.LogFiles;
+import org.jruntest.posix.PosixException;
+import org.jruntest.report.Destination;
+import org.jruntest.report.Event;
+import org.jruntest.report.Listener;
+import org.jruntest.run.parallel.Journal;
+import org.jruntest.run.parallel.Recording;
+import org.jruntest.run.parallel.Shard;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.encoding.Encoding;
+import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.value.Value;
+
+/** Ties a run to its {@link Journal}, {@code TOOL.journal}, from which {@code --resume} goes on. */
+final class Resumption {
+  private static final String OPTION = "::jruntest::resume";
+
+  /** The settings that change no result, besides the options that DejaGnu lacks. */
+  private static final Set<String> HARMLESS = Set.of("verbose", "all_flag", "log_dialog", "outdir");
+
+  private Resumption() {}
+
+  /** The run's journal: the earlier run's if it is to be resumed, and otherwise an empty one. */
+  static Journal open(Interp interp, RunRequest request, Shard shard, Listener listener) {
+    String name = new LogFiles(interp).pathOf("journal");
+    Encoding encoding = SystemEncoding.of(interp).get();
+    Journal journal =
+        new Journal(
+            FileAccess.of(interp).resolve(name),
+            identity(request, shard),
+            cause ->
+                listener.on(
+                    new Event.Text(
+                        Destination.STANDARD_ERROR,
+                        encoding.encode(
+                            "WARNING: cannot write "
+                                + name
+                                + ": "
+                                + cause.getMessage()
+                                + "; this run cannot be resumed\n"))));
+    if (new Globals(interp).isOn(OPTION)) {
+      load(interp, journal, name);
+    } else {
+      journal.remove();
+    }
+    return journal;
+  }
+
+  private static void load(Interp interp, Journal journal, String name) {
+    try {
+      int scripts = journal.load();
+      String notice =
+          scripts == 0
+              ? "Nothing to resume in " + name + ": starting from the first script.\n"
+              : "Resuming from "
+                  + name
+                  + ": "
+                  + scripts
+                  + (scripts == 1 ? " script has" : " scripts have")
+                  + " run.\n";
+      interp.call("puts", "-nonewline", notice);
+    } catch (PosixException e) {
+      Fatal.exit(interp, "runtest: cannot resume from " + name + ": " + e.getMessage());
+    } catch (IllegalArgumentException other) {
+      Fatal.exit(
+          interp,
+          "runtest: cannot resume from "
+              + name
+              + ", which belongs to another run: "
+              + other.getMessage());
+    }
+  }
+
+  private static String identity(RunRequest request, Shard shard) {
+    StringBuilder identity = new StringBuilder("jruntest ");
+    identity.append(Resumption.class.getPackage().getImplementationVersion());
+    for (Setting setting : request.settings()) {
+      String variable = setting.variable();
+      if (!variable.startsWith("::jruntest::") && !HARMLESS.contains(variable)) {
+        identity.append(' ').append(variable).append('=').append(setting.value());
+      }
+    }
+    for (String argument : request.toolArguments()) {
+      identity.append(' ').append(argument);
+    }
+    if (shard.marked()) {
+      identity.append(" shard=").append(shard.number()).append('/').append(shard.count());
+    }
+    return identity.toString();
+  }
+
+  /** The journal's key for the script's next turn in the interpreter's variant and pass. */
+  static String keyOf(Interp interp, Script script, Journal journal) {
+    Globals globals = new Globals(interp);
+    Value name =
+        Value.list(
+            globals.get("current_target_name"),
+            globals.get("multipass_name"),
+            script.path(),
+            script.arguments());
+    return journal.nextKey(name.toString());
+  }
+
+  /** Runs the script in a serial run and keeps its output, or replays what has been kept. */
+  static void runOrReplay(Interp interp, Script script, Journal journal) {
+    String key = keyOf(interp, script, journal);
+    Counters counters = new Counters(interp, UnaryOperator.identity());
+    Events events = Events.of(interp);
+    if (journal.has(key)) {
+      counters.add(journal.replay(key, events));
+      return;
+    }
+    Recording recording = new Recording(journal);
+    events.copyTo(recording);
+    try {
+      recording.close(counters.measure(() -> new ScriptRunner(interp).run(script)));
+    } finally {
+      events.copyTo(null);
+    }
+    journal.commit(key, List.of(recording));
+  }
+}

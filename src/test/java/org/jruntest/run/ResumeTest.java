@@ -1,0 +1,135 @@
+package org.jruntest.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jruntest.cli.InProcessRuntest;
+import org.jruntest.testing.Sandbox;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A run is broken here by a script's {@code exit}; {@code SignalIT} kills real processes. */
+class ResumeTest {
+  private static final String BOARDS = "--target_board=unix{-a,-b}";
+
+  private Path folder;
+  private InProcessRuntest runtest;
+
+  @BeforeEach
+  void createSuite(@TempDir Path parent) {
+    folder = parent.resolve("run");
+    runtest =
+        new InProcessRuntest(folder)
+            .write("site.exp", "set MULTIPASS {{one X=1} {two X=2}}")
+            .write(
+                "testsuite/t.a/a.exp",
+                "trace_run a; fail \"a\\nPASS: no result\"; send_log detail\\n")
+            .write("testsuite/t.a/b.exp", "trace_run b; pass b; error broken")
+            .write(
+                "testsuite/t.a/c.exp",
+                """
+                trace_run c
+                foreach file {1.c 2.c 3.c 4.c} {
+                  if {![runtest_file_p $runtests $file]} continue
+                  pass $file
+                  if {"$current_target_name $X $file" eq [break_point]} {exit 9}
+                }
+                """)
+            .write("testsuite/t.a/d.exp", "trace_run d; xfail d")
+            .write(
+                "testsuite/lib/t.exp",
+                """
+                proc trace_run {name} {puts "ran $::current_target_name $::X $name"}
+                proc break_point {} {lindex [array get ::env BREAK] 1}
+                """);
+  }
+
+  private Sandbox.Result runUntil(String breakPoint, String... arguments) {
+    return runtest
+        .preparing(interp -> interp.globals().set("env", "BREAK", breakPoint))
+        .run(arguments);
+  }
+
+  private List<String> files() {
+    return Stream.of("t.sum", "t.log", "t.xml")
+        .map(name -> runtest.read(name).replaceAll("Test run by .*|completed .*", ""))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-j1,-j1", "-j2,-j2", "-j1,-j2", "-j2,-j1"})
+  void givesTheFilesOfAnUnbrokenRun(String before, String after) {
+    int status = runUntil("", BOARDS, "--xml").status();
+    List<String> unbroken = files();
+
+    assertThat(runUntil("unix/-a 2 3.c", BOARDS, "--xml", before).status()).isEqualTo(9);
+    assertThat(runUntil("unix/-b 2 2.c", BOARDS, "--xml", before, "--resume").status())
+        .isEqualTo(9);
+    Sandbox.Result resumed = runUntil("", BOARDS, "--xml", after, "--resume");
+
+    assertThat(files()).isEqualTo(unbroken);
+    assertThat(resumed.status()).isEqualTo(status);
+    assertThat(resumed.out())
+        .contains("ran unix/-b 2 c")
+        .doesNotContain("ran unix/-a", "ran unix/-b 1", "ran unix/-b 2 b");
+    assertThat(folder.resolve("t.journal")).doesNotExist();
+  }
+
+  @Test
+  void survivesFilesThatEndAnywhere() throws IOException {
+    runUntil("", "--xml");
+    List<String> unbroken = files();
+    runUntil("unix 2 4.c", "--xml");
+    byte[] journal = Files.readAllBytes(folder.resolve("t.journal"));
+
+    for (int length :
+        new int[] {0, 3, 20, journal.length / 3, journal.length / 2, journal.length - 1}) {
+      Files.write(folder.resolve("t.journal"), Arrays.copyOf(journal, length));
+      runtest.write("t.sum", "PASS: half a li");
+      runUntil("", "--xml", "--resume");
+      assertThat(files()).as("cut at %d", length).isEqualTo(unbroken);
+    }
+  }
+
+  @Test
+  void keepsTheStatusOfTheScriptsThatItReplays() {
+    runUntil("unix 2 1.c", "--ignore=b.exp", "PASS=two");
+    assertThat(runUntil("", "--ignore=b.exp", "PASS=two", "--resume").status()).isEqualTo(1);
+  }
+
+  @Test
+  void refusesToMixRunsWithOtherOptions() {
+    runUntil("unix 2 1.c", "--tool_opts=-O2");
+    Sandbox.Result refused = runUntil("", "--tool_opts=-O0", "--resume");
+    assertThat(refused.err()).contains("cannot resume from ./t.journal", "TOOL_OPTIONS=-O2");
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(runUntil("", "--tool_opts=-O2", "--resume").out()).contains("6 scripts have run");
+  }
+
+  @Test
+  void runsEverythingWhenThereIsNothingToResume() {
+    assertThat(runUntil("", "--resume").out()).contains("Nothing to resume", "ran unix 1 a");
+  }
+
+  @Test
+  void aPlainRunForgetsTheBrokenOne() {
+    runUntil("unix 2 1.c");
+    runUntil("unix 1 1.c");
+    assertThat(runUntil("", "--resume").out()).contains("2 scripts have run", "ran unix 2 a");
+  }
+
+  @Test
+  void aRunOutlivesAJournalThatCannotBeWritten() {
+    runtest.write("t.journal/in the way", "");
+    assertThat(runUntil("").err()).containsOnlyOnce("cannot write ./t.journal");
+    assertThat(runtest.results()).contains("XFAIL: two: d");
+  }
+}
