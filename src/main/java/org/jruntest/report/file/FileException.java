@@ -1,5 +1,6 @@
 package org.jruntest.report.file;
 
+import java.io.EOFException;
 import org.jspecify.annotations.Nullable;
 
 /** A file cannot be used. The message is for the user, and names the file and the cause. */
@@ -15,8 +16,6 @@ public final class FileException extends RuntimeException {
   }
 
   private static @Nullable String reason(Exception cause) {
-    return cause instanceof java.io.EOFException
-        ? "the compressed data is cut off"
-        : cause.getMessage();
+    return cause instanceof EOFException ? "the compressed data is cut off" : cause.getMessage();
   }
 }

@@ -1,11 +1,14 @@
 package org.jruntest.report.file;
 
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.FileChanges;
 import org.jruntest.posix.FileQueries;
 import org.jruntest.posix.FileStatus;
+import org.jruntest.posix.FileType;
 import org.jruntest.posix.OpenFlags;
 import org.jruntest.posix.PosixException;
 
@@ -17,6 +20,7 @@ import org.jruntest.posix.PosixException;
  */
 public record UserFile(String path) {
   private static final int PERMISSIONS = 0666;
+  private static final int PROGRAM_PERMISSIONS = 0777;
 
   public boolean exists() {
     return FileQueries.findStatus(bytes(), true) != null;
@@ -25,6 +29,11 @@ public record UserFile(String path) {
   public boolean isDirectory() {
     FileStatus status = FileQueries.findStatus(bytes(), true);
     return status != null && status.isDirectory();
+  }
+
+  public boolean isLink() {
+    FileStatus status = FileQueries.findStatus(bytes(), false);
+    return status != null && status.type() == FileType.LINK;
   }
 
   /** Whether both exist and are one file, under whatever names. */
@@ -52,15 +61,40 @@ public record UserFile(String path) {
   }
 
   /** Opens the file for writing, in place of what it held. The writer is buffered, and in UTF-8. */
-  public java.io.Writer replace() {
+  public Writer replace() {
+    int flags = OpenFlags.WRITE_ONLY | OpenFlags.CREATE | OpenFlags.TRUNCATE;
+    return DescriptorOutput.writer(toString(), open("write", flags));
+  }
+
+  /** Like {@link #replace}, but the file must be new, and missing folders above it are made. */
+  public Writer create(boolean executable) {
+    createParents();
+    int flags = OpenFlags.WRITE_ONLY | OpenFlags.CREATE | OpenFlags.EXCLUSIVE;
     return DescriptorOutput.writer(
-        toString(), open("write", OpenFlags.WRITE_ONLY | OpenFlags.CREATE | OpenFlags.TRUNCATE));
+        toString(), open("create", flags, executable ? PROGRAM_PERMISSIONS : PERMISSIONS));
+  }
+
+  private void createParents() {
+    for (int slash = path.indexOf('/', 1); slash > 0; slash = path.indexOf('/', slash + 1)) {
+      UserFile parent = new UserFile(path.substring(0, slash));
+      try {
+        if (!parent.isDirectory()) {
+          FileChanges.createDirectory(parent.bytes());
+        }
+      } catch (PosixException e) {
+        throw new FileException("create", parent.toString(), e);
+      }
+    }
   }
 
   /** Opens the file; an error says that we cannot {@code verb} it. */
   public Descriptor open(String verb, int flags) {
+    return open(verb, flags, PERMISSIONS);
+  }
+
+  private Descriptor open(String verb, int flags, int permissions) {
     try {
-      return Descriptor.open(bytes(), flags, PERMISSIONS);
+      return Descriptor.open(bytes(), flags, permissions);
     } catch (PosixException e) {
       throw new FileException(verb, toString(), e);
     }

@@ -6,10 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the headings and totals of a summary, to tell whether it records a whole run. */
 final class Completeness {
+  static final String NO_RESULTS = "holds no results";
+
   private final Set<String> variantsToCome = new LinkedHashSet<>();
+  private boolean blank = true;
   private boolean started;
   private boolean running;
   private boolean abandoned;
+
+  void textSeen() {
+    blank = false;
+  }
 
   /** Files can be joined, so a run may start after another. */
   void runStarted() {
@@ -36,7 +43,7 @@ final class Completeness {
   /** What is wrong, or null. */
   @Nullable String defect(Counts counted, Counts stated) {
     if (!started && counted.total() == 0) {
-      return "holds no results";
+      return blank ? "is empty" : NO_RESULTS;
     } else if (!started || running || abandoned) {
       return "is cut off before its final totals";
     } else if (!variantsToCome.isEmpty()) {
@@ -48,6 +55,6 @@ final class Completeness {
           + stated.total()
           + " results in its totals";
     }
-    return counted.total() == 0 ? "holds no results" : null;
+    return counted.total() == 0 ? NO_RESULTS : null;
   }
 }

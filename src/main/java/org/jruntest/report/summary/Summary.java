@@ -14,6 +14,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record Summary(
     UserFile file, List<String> header, Counts counted, Counts stated, @Nullable String defect) {
+  /** Whether the file is whole but has no results, as when it is some other kind of ".sum". */
+  boolean isVacant() {
+    return Completeness.NO_RESULTS.equals(defect);
+  }
+
+  /** A sentence for each summary that has a defect. */
+  public static List<String> complaints(List<Summary> summaries) {
+    return summaries.stream()
+        .filter(summary -> !summary.isComplete())
+        .map(summary -> summary.file + " " + summary.defect)
+        .toList();
+  }
+
   public boolean isComplete() {
     return defect == null;
   }

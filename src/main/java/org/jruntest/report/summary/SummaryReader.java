@@ -70,6 +70,7 @@ public final class SummaryReader {
         || readSchedule(trimmed))) {
       if (part == Part.HEADER && !trimmed.isEmpty() && header.size() < LONGEST_HEADER) {
         header.add(trimmed);
+        completeness.textSeen();
       }
       listener.text(place, line);
     }

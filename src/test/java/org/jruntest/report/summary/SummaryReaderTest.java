@@ -120,7 +120,7 @@ class SummaryReaderTest implements SummaryListener {
 
   @Test
   void seesThatResultsAreMissing() throws IOException {
-    assertThat(read("").defect()).isEqualTo("holds no results");
+    assertThat(read("").defect()).isEqualTo("is empty");
     assertThat(read("=== cc tests ===\n=== cc Summary ===\n").defect())
         .isEqualTo("holds no results");
     assertThat(read(TWO_VARIANTS.replace("PASS: one\n", "")).defect())
