@@ -3,18 +3,19 @@ package org.jruntest.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jruntest.report.file.FileException;
 import org.jruntest.report.file.UserFile;
 import org.jruntest.run.Installation;
+import org.jruntest.tcl.io.system.Invocation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /**
- * The table of {@code dejagnu}'s subcommands. Each is a {@code Callable} that returns its exit
- * status, prints through its {@link CommandLine}, and leaves errors to {@link DejagnuErrors}.
+ * The table of {@code dejagnu}'s subcommands. Each is a {@link Subcommand} that returns its exit
+ * status, and leaves errors to {@link DejagnuErrors}.
  */
 @Command(
     name = "dejagnu",
@@ -22,9 +23,14 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = DejagnuCommand.Version.class,
     subcommands = {
+      InitCommand.class,
+      CompareCommand.class,
+      ReportCommand.class,
+      ReportCardCommand.class,
+      MergeCommand.class,
       DejagnuCommand.CheckBoard.class,
       DejagnuCommand.Expect.class,
-      MergeCommand.class
+      HelpCommand.class
     })
 final class DejagnuCommand {
   @Option(
@@ -37,6 +43,7 @@ final class DejagnuCommand {
   @Option(
       names = {"-V", "--version"},
       versionHelp = true,
+      scope = ScopeType.INHERIT,
       description = "Show the version.")
   boolean version;
 
@@ -45,10 +52,12 @@ final class DejagnuCommand {
     CommandLine parser = new CommandLine(new DejagnuCommand());
     parser.registerConverter(UserFile.class, UserFile::new);
     parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    parser.setExecutionStrategy(DejagnuCommand::runAndFlush);
     parser.setParameterExceptionHandler((error, unused) -> DejagnuErrors.misused(error));
     parser.setExecutionExceptionHandler(
         (error, command, unused) -> DejagnuErrors.failed(error, command));
     for (CommandLine subcommand : parser.getSubcommands().values()) {
+      subcommand.getCommandSpec().versionProvider(new Version());
       if (subcommand.getCommand() instanceof OwnParser) {
         subcommand.setStopAtPositional(true).setUnmatchedOptionsArePositionalParams(true);
       }
@@ -59,15 +68,30 @@ final class DejagnuCommand {
   /** Runs a subcommand, and returns its exit status. */
   static int execute(List<String> arguments, PrintWriter out, PrintWriter err) {
     CommandLine parser = commandLine().setOut(out).setErr(err);
+    int status = parser.execute(joinCommandWords(arguments, parser).toArray(new String[0]));
+    err.flush();
+    return status;
+  }
+
+  /** Picocli would answer a failure to print help with a stack trace. */
+  private static int runAndFlush(CommandLine.ParseResult parsed) {
+    CommandLine parser = parsed.commandSpec().commandLine();
     try {
-      int status = parser.execute(arguments.toArray(new String[0]));
-      out.flush();
+      int status = new CommandLine.RunLast().execute(parsed);
+      parser.getOut().flush();
       return status;
     } catch (FileException e) {
       return DejagnuErrors.failed(e, parser);
-    } finally {
-      err.flush();
     }
+  }
+
+  /** As in DejaGnu, {@code report card} means {@code report-card}. */
+  private static List<String> joinCommandWords(List<String> arguments, CommandLine parser) {
+    String joined = arguments.size() < 2 ? "" : arguments.get(0) + "-" + arguments.get(1);
+    if (!parser.getSubcommands().containsKey(joined)) {
+      return arguments;
+    }
+    return Stream.concat(Stream.of(joined), arguments.stream().skip(2)).toList();
   }
 
   static final class Version implements CommandLine.IVersionProvider {
@@ -81,7 +105,7 @@ final class DejagnuCommand {
   }
 
   /** A subcommand that parses its arguments by another program's rules. */
-  abstract static class OwnParser implements Callable<Integer> {
+  abstract static class OwnParser extends Subcommand {
     @CommandLine.Parameters(hidden = true)
     List<String> arguments = new ArrayList<>();
   }
@@ -93,7 +117,7 @@ final class DejagnuCommand {
   static final class CheckBoard extends OwnParser {
     @Override
     public Integer call() {
-      return CheckBoardCommand.run(arguments);
+      return CheckBoardCommand.run(Invocation.arguments(arguments));
     }
   }
 

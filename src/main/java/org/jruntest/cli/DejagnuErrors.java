@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.jruntest.report.ReportException;
 import org.jruntest.report.file.FileException;
+import org.jruntest.report.file.Printable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -56,6 +57,11 @@ final class DejagnuErrors {
 
   /** Prints a line on standard error, after the command's name. */
   static void print(CommandLine command, @Nullable String message) {
-    command.getErr().println(command.getCommandSpec().qualifiedName() + ": " + message);
+    command
+        .getErr()
+        .println(
+            command.getCommandSpec().qualifiedName()
+                + ": "
+                + Printable.of(String.valueOf(message)));
   }
 }
