@@ -2,6 +2,7 @@ package org.jruntest.report.summary;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jruntest.report.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the headings and totals of a summary, to tell whether it records a whole run. */
@@ -13,6 +14,7 @@ final class Completeness {
   private boolean started;
   private boolean running;
   private boolean abandoned;
+  private boolean interrupted;
 
   void textSeen() {
     blank = false;
@@ -35,6 +37,10 @@ final class Completeness {
     running = true;
   }
 
+  void errorSeen(String message) {
+    interrupted |= message.startsWith(Interruption.MESSAGE);
+  }
+
   void runEnded() {
     started = true;
     running = false;
@@ -42,7 +48,9 @@ final class Completeness {
 
   /** What is wrong, or null. */
   @Nullable String defect(Counts counted, Counts stated) {
-    if (!started && counted.total() == 0) {
+    if (interrupted) {
+      return "was interrupted";
+    } else if (!started && counted.total() == 0) {
       return blank ? "is empty" : NO_RESULTS;
     } else if (!started || running || abandoned) {
       return "is cut off before its final totals";

@@ -92,6 +92,7 @@ public final class SummaryReader {
     String error = labelled(line, "ERROR");
     String warning = labelled(line, "WARNING");
     if (error != null) {
+      completeness.errorSeen(error);
       listener.error(place, error);
     } else if (warning != null) {
       listener.warning(place, warning);

@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.report.Interruption;
 import org.jruntest.report.Outcome;
 import org.jruntest.report.file.UserFile;
+import org.jruntest.testing.Sums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +115,8 @@ class SummaryReaderTest implements SummaryListener {
     String firstVariant = before("Running target unix/-m32");
     assertThat(read(firstVariant).defect()).isEqualTo("is cut off before its final totals");
     assertThat(read(before("FAIL: two") + TWO_VARIANTS).isComplete()).isFalse();
+    assertThat(read(Sums.of("ERROR: " + Interruption.MESSAGE + "SIGTERM")).defect())
+        .isEqualTo("was interrupted");
     assertThat(read("PASS: one\n").isComplete()).isFalse();
     assertThat(read(firstVariant + "=== cc Summary ===\n").defect())
         .isEqualTo("is cut off before the variant unix/-m32");
