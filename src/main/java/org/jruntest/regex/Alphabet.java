@@ -29,7 +29,7 @@ final class Alphabet {
         alphabet.split(program.set(state));
       } else if (operation == Program.CHARACTER && c < named.length && !named[c]) {
         named[c] = true;
-        alphabet.split(new CharSet.Builder().add(c).build(false));
+        alphabet.isolate(c);
       }
     }
     return alphabet;
@@ -41,6 +41,15 @@ final class Alphabet {
 
   int column(int asciiCharacter) {
     return columns[asciiCharacter];
+  }
+
+  /** Gives the character a column of its own. Any column that this empties is merely unused. */
+  private void isolate(char c) {
+    if (size <= Byte.MAX_VALUE) {
+      columns[c] = (byte) size++;
+    } else {
+      split(new CharSet.Builder().add(c).build(false));
+    }
   }
 
   /** Divides each column into the characters within the set and those outside it. */

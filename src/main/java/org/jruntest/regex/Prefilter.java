@@ -8,6 +8,7 @@ final class Prefilter {
   private final boolean exact;
   private final String prefix;
   private final String required;
+  private final @Nullable Landmark landmark;
 
   Prefilter(Node pattern) {
     anchored = isAnchored(pattern);
@@ -19,6 +20,7 @@ final class Prefilter {
     // An anchored match may cost far less than a search through all the text.
     String longest = anchored ? "" : longestRequired(pattern);
     required = longest.equals(prefix) ? "" : longest;
+    landmark = prefix.isEmpty() && !required.isEmpty() ? new Landmark(pattern) : null;
   }
 
   /** Tells whether a match can only begin where the text does. */
@@ -36,7 +38,7 @@ final class Prefilter {
     if (anchored) {
       return text.startsWith(prefix, from) ? from : -1;
     }
-    int start = prefix.isEmpty() ? from : text.indexOf(prefix, from);
+    int start = landmark == null ? text.indexOf(prefix, from) : landmark.earliestStart(text, from);
     return start < 0 || required.isEmpty() || text.indexOf(required, start) >= 0 ? start : -1;
   }
 
