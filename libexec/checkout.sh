@@ -12,6 +12,12 @@ jar_is_stale() {
     [ -n "$(find "$jrt_home/pom.xml" "$jrt_home/src/main" -newer "$jrt_jar")" ]
 }
 
+# The options suit a short build, and keep Debian's Maven from printing escape codes.
+run_maven() (
+  cd "$jrt_home" &&
+    MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" mvn -B -q -Dquick package
+)
+
 build_jar() {
   jar_is_stale || return 0
   check_java
@@ -19,7 +25,7 @@ build_jar() {
     die "Maven is needed to build $jrt_jar. Install it (on Debian: apt install maven)."
   printf 'jruntest: building %s\n' "$jrt_jar" >&2
   touch "$jrt_unfinished"
-  (cd "$jrt_home" && mvn -B -q -Dquick package) </dev/null >&2 || rm -f "$jrt_jar"
+  run_maven </dev/null >&2 || rm -f "$jrt_jar"
   rm -f "$jrt_unfinished"
   [ -f "$jrt_jar" ] || die "the build failed. It needs a whole JDK, and at first the network."
 }

@@ -109,7 +109,11 @@ final class ManualPage {
   private static String paragraph(String... lines) {
     StringBuilder text = new StringBuilder();
     for (String line : lines) {
-      line.lines().map(ManualPage::line).forEach(text::append);
+      line.replace("%n", "\n")
+          .replace("%%", "%")
+          .lines()
+          .map(ManualPage::line)
+          .forEach(text::append);
     }
     return text.toString();
   }

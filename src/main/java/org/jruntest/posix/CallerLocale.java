@@ -40,7 +40,7 @@ public final class CallerLocale {
   }
 
   /** Undoes the launcher's change in a list of {@code NAME=value} entries. */
-  public static void restore(List<byte[]> environment) {
+  static void restore(List<byte[]> environment) {
     if (REPLACED == null) {
       return;
     }
