@@ -107,9 +107,6 @@ final class Traps {
     }
   }
 
-  /**
-   * Scripts list SIGQUIT and SIGSEGV beside those that matter, so the JVM's refusal is no error.
-   */
   private void install(Signal signal, Value action, boolean passesCode) {
     if (handlers == null) {
       handlers = new SignalHandlers();
