@@ -17,6 +17,10 @@ public final class Kermit {
   private static final Regex FAILURE = Regex.compile("<[1-9][0-9]*>");
   private static final Regex CONNECTED = Regex.compile("other options\\.\\s+-+\r*\n");
 
+  /** Few boards raise a carrier, and a command that failed must not come back to be edited. */
+  private static final List<String> SETTINGS =
+      List.of("set carrier-watch off", "set command retry off");
+
   private final Console console;
 
   /** Takes the program's terminal. */
@@ -39,7 +43,7 @@ public final class Kermit {
       dialogue.require("prompt from kermit", limit, List.of(FIRST_PROMPT));
       console.send("set prompt C-Kermit\\62\r");
       awaitPrompt(dialogue, limit);
-      perform(dialogue, List.of("set carrier-watch off"), limit);
+      perform(dialogue, SETTINGS, limit);
       perform(dialogue, opening, limit);
       resume(dialogue, limit);
     }

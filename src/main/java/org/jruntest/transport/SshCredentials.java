@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The keys, agent and password with which we prove who we are. */
@@ -43,15 +44,17 @@ public final class SshCredentials {
   /** Hands everything to the library. Returns what will be tried, for a message. */
   String offer(JSch jsch, Session session, SshSettings settings) throws IOException {
     List<String> offers = new ArrayList<>();
+    List<Identity> ofFiles = new ArrayList<>();
     boolean named = !settings.get("identityfile", "").isEmpty();
     for (Path key : settings.files("identityfile", DEFAULT_KEYS)) {
       if (named || Files.exists(key)) {
-        offers.add(addKey(jsch, key));
+        offers.add(addKey(jsch, key, ofFiles));
       }
     }
     Path agent = agent(settings);
     if (agent != null) {
-      offers.add(addAgentKeys(jsch, agent, settings.isOn("identitiesonly", false)));
+      boolean any = !settings.isOn("identitiesonly", false);
+      offers.add(addAgentKeys(jsch, agent, key -> any || isAmong(key, ofFiles)));
     }
     if (password != null) {
       session.setPassword(password.getBytes(StandardCharsets.UTF_8));
@@ -63,18 +66,25 @@ public final class SshCredentials {
         : "tried " + String.join(", ", offers);
   }
 
-  private String addKey(JSch jsch, Path key) {
-    if (!Files.isReadable(key)) {
-      return key + " (cannot be read)";
+  /** A locked key is kept from the library, which would give up there and try nothing else. */
+  private String addKey(JSch jsch, Path file, List<Identity> ofFiles) {
+    if (!Files.isReadable(file)) {
+      return file + " (cannot be read)";
     }
     try {
-      jsch.addIdentity(
-          key.toString(), passphrase == null ? null : passphrase.getBytes(StandardCharsets.UTF_8));
+      JSch reader = new JSch();
+      reader.addIdentity(
+          file.toString(), passphrase == null ? null : passphrase.getBytes(StandardCharsets.UTF_8));
+      Identity key = reader.getIdentityRepository().getIdentities().get(0);
+      ofFiles.add(key);
+      if (key.isEncrypted()) {
+        return file + " (needs the right ssh_passphrase, or an agent)";
+      }
+      jsch.addIdentity(key, null);
+      return file.toString();
     } catch (JSchException e) {
-      return key + " (not a private key that can be used)";
+      return file + " (not a private key that can be used)";
     }
-    boolean locked = jsch.getIdentityRepository().getIdentities().lastElement().isEncrypted();
-    return key + (locked ? " (needs the right ssh_passphrase, or an agent)" : "");
   }
 
   private @Nullable Path agent(SshSettings settings) throws IOException {
@@ -86,13 +96,12 @@ public final class SshCredentials {
   }
 
   /** The agent's keys join those of the files: the other way round would add ours to the agent. */
-  private static String addAgentKeys(JSch jsch, Path socket, boolean onlyThoseOfFiles) {
-    List<Identity> ofFiles = List.copyOf(jsch.getIdentityRepository().getIdentities());
+  private static String addAgentKeys(JSch jsch, Path socket, Predicate<Identity> wanted) {
     try {
       List<Identity> keys =
           new AgentIdentityRepository(new SSHAgentConnector(socket)).getIdentities();
       for (Identity key : keys) {
-        if (!onlyThoseOfFiles || isAmong(key, ofFiles)) {
+        if (wanted.test(key)) {
           jsch.addIdentity(key, null);
         }
       }

@@ -47,7 +47,8 @@ public final class ConnectionProcedures {
       case "telnet_binary" -> new ConsoleBoard(board).enterBinaryMode();
       case "netdata_open" -> new ConsoleBoard(board).openTcp();
       case "tip_open", "serial_open" -> new ConsoleBoard(board).openSerial();
-      case "tip_download", "serial_download" -> new ConsoleBoard(board).downloadOverLine(args);
+      case "tip_download", "serial_download" ->
+          new ConsoleBoard(ownerOfLine(board)).downloadOverLine(args);
       case "ftp_open" -> new FtpBoard(board).open();
       case "ftp_close" -> new FtpBoard(board).close();
       case "ftp_download" -> new FtpBoard(board).download(args);
@@ -58,5 +59,11 @@ public final class ConnectionProcedures {
       case "kermit_transmit" -> new KermitBoard(board).transmit(args.string(1));
       default -> throw TclException.error("no connection has the procedure \"" + name + "\"");
     };
+  }
+
+  /** The manual has scripts pass the target's spawn id in place of the board. */
+  private static Board ownerOfLine(Board boardOrSpawnId) {
+    Board target = Board.named(boardOrSpawnId.interp(), "target");
+    return target.get("fileid").equals(boardOrSpawnId.name()) ? target : boardOrSpawnId;
   }
 }

@@ -33,7 +33,7 @@ class ConnectionsTest {
       lab.sandbox().write(".ssh/known_hosts", server.knownHostsLine());
       lab.withLogin().set("connect", "ssh").set("port", server.port());
       lab.set("ssh_opts", "-o IdentityAgent=none");
-      lab.set("fatal_command", "kill -KILL 0").passInProcess("ssh.exp");
+      lab.set("fatal_command", "sleep 0.2; kill -KILL 0").passInProcess("ssh.exp");
     }
   }
 

@@ -71,11 +71,11 @@ final class Daemons implements AutoCloseable {
 
   /** Starts {@code in.rshd} or {@code in.rlogind}, which trust only this machine's root. */
   int bsd(String daemon) throws Exception {
-    sandbox.write("home/.rhosts", "127.0.0.1 root\nlocalhost root\n");
+
     for (String service : List.of("rsh", "rlogin", "other")) {
       sandbox.write(
           "pam/" + service,
-          "auth required pam_rhosts.so\naccount required pam_permit.so\nsession required pam_permit.so\n");
+          "auth required pam_succeed_if.so quiet ruser = root\naccount required pam_permit.so\nsession required pam_permit.so\n");
     }
     return onDemand(
         "setsid "
@@ -110,7 +110,7 @@ final class Daemons implements AutoCloseable {
   private Path loginProgram() {
     sandbox.write(
         "login",
-        "#!/bin/sh\nexport PATH=/usr/bin:/bin; cd " + lab.home() + "\n" + StandInShell.LOGIN);
+        "#!/bin/sh\nexport PATH=/usr/bin:/bin HOME=" + lab.home() + "; cd\n" + StandInShell.LOGIN);
     return sandbox.path("login");
   }
 

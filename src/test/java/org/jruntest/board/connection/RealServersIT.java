@@ -23,7 +23,7 @@ class RealServersIT {
 
   /** Ends the server's process for this connection, which is the parent of the session's leader. */
   private static final String KILL_SSHD =
-      "kill -KILL $(cut -d' ' -f4 /proc/$(cut -d' ' -f6 /proc/$$/stat)/stat); sleep 2";
+      "sleep 0.2; kill -KILL $(cut -d' ' -f4 /proc/$(cut -d' ' -f6 /proc/$$/stat)/stat); sleep 2";
 
   private Lab lab;
   private Sandbox sandbox;
@@ -61,9 +61,13 @@ class RealServersIT {
     int port = daemons.ssh("");
     assertThat(sandbox.run("ssh-keygen", "-Hf", "known").status()).isZero();
     sandbox.environment().put("SSH_AUTH_SOCK", daemons.agent("user").toString());
+
     sandbox.write(
         ".ssh/config",
         "Host bench\n HostName 127.0.0.1\n Port " + port + "\n UserKnownHostsFile ~/known\n");
+
+    // A locked key of the user's must not keep the agent from being asked.
+    daemons.makeKey(".ssh/id_ed25519", StandInShell.PASSWORD);
 
     lab.set("connect", "ssh").set("hostname", "bench").set("fatal_command", KILL_SSHD);
     lab.passWithLauncher("ssh.exp");
