@@ -2,7 +2,7 @@
 
 const PAGE_SIZE = 100;
 const WORST_SCRIPTS = 8;
-/** The shares of unexpected results beyond which a tile gets darker. */
+/** The shares of unexpected results beyond which a tile gets redder. */
 const HEAT_STEPS = [0, 0.02, 0.1, 0.5];
 const SMALLEST_LABELLED_TILE = { width: 80, height: 42 };
 
