@@ -2,7 +2,6 @@ package org.jruntest.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jruntest.report.file.UserFile;
 import org.jruntest.report.merge.Merger;
 import picocli.CommandLine;
@@ -11,12 +10,8 @@ import picocli.CommandLine;
 @CommandLine.Command(
     name = "merge",
     description = "Join the results of runtest --shard into those of a serial run.")
-final class MergeCommand implements Callable<Integer> {
+final class MergeCommand extends Subcommand {
   private static final String SUMMARY = ".sum";
-
-  @CommandLine.Spec
-  @SuppressWarnings("NullAway.Init") // picocli fills it in.
-  CommandLine.Model.CommandSpec spec;
 
   @CommandLine.Option(
       names = {"-o", "--output"},
@@ -39,8 +34,7 @@ final class MergeCommand implements Callable<Integer> {
     if (missing.isEmpty()) {
       Merger.merge(logs, logOf(output));
     } else {
-      DejagnuErrors.print(
-          spec.commandLine(), "the logs are not joined, because there is no " + missing.get(0));
+      warn("the logs are not joined, because there is no " + missing.get(0));
     }
     return 0;
   }

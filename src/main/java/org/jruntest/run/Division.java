@@ -13,8 +13,10 @@ import org.jruntest.tcl.value.Value;
  *
  * @param exclusive patterns for the scripts that must run alone
  * @param whole patterns for the scripts that must not be split
+ * @param suite where the suite was found, which can depend on the current directory's name
  */
-record Division(int jobs, Shard shard, int retries, List<String> exclusive, List<String> whole) {
+record Division(
+    int jobs, Shard shard, int retries, List<String> exclusive, List<String> whole, String suite) {
   private static final int MOST_JOBS = 1024;
 
   /** Reads the settings, and ends the run if one makes no sense. */
@@ -27,7 +29,8 @@ record Division(int jobs, Shard shard, int retries, List<String> exclusive, List
             shard(interp),
             count(interp, "retries", 0, Integer.MAX_VALUE),
             globals.list("::jruntest::exclusive"),
-            globals.list("::jruntest::unsplit"));
+            globals.list("::jruntest::unsplit"),
+            globals.text("testsuitedir"));
     if (division.needsWorkers() && interp.globals().exists("env", "GCC_RUNTEST_PARALLELIZE_DIR")) {
       Fatal.exit(
           interp,

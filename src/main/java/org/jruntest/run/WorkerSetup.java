@@ -27,10 +27,12 @@ final class WorkerSetup {
   private final Globals globals;
   private final String realDirectory;
   private final String directory;
+  private final String suite;
   private final Map<String, Value> original = new HashMap<>();
 
   /** The first worker has no scratch directory: it uses the real one. */
-  WorkerSetup(Interp interp, int number, @Nullable ScratchDirectory scratch) {
+  WorkerSetup(Interp interp, int number, @Nullable ScratchDirectory scratch, String suite) {
+    this.suite = suite;
     this.interp = interp;
     this.globals = new Globals(interp);
     FileAccess files = FileAccess.of(interp);
@@ -58,6 +60,7 @@ final class WorkerSetup {
   /** Points what the configuration placed in the real directory at the scratch directory. */
   void afterConfiguration() {
     ExpectCommands.leaveSignalsAlone(interp);
+    globals.set("testsuitedir", suite);
     for (String variable : DIRECTORY_VARIABLES) {
       String given = globals.text(variable);
       String path = FileNames.isAbsolute(given) ? FileAccess.of(interp).normalize(given) : "";
@@ -70,10 +73,32 @@ final class WorkerSetup {
     }
   }
 
-  /** GDB's suite gives each script and process its own part of {@code objdir}, so it is shared. */
   void afterStartup() {
+    if (!directory.equals(realDirectory)) {
+      relateFilesInRealDirectory();
+    }
+    // GDB's suite gives each script and process its own part of objdir, so it is shared.
     if (interp.findProcedure("make_gdb_parallel_path") != null) {
       globals.set("objdir", Objects.requireNonNull(original.get("objdir")));
     }
+  }
+
+  /** Otherwise {@code subdir}, and so the tests' names, would lead out of the scratch directory. */
+  private void relateFilesInRealDirectory() {
+    Command relate = Objects.requireNonNull(interp.findCommand("relative_filename")).command();
+    interp.defineProcedure(
+        "relative_filename",
+        "base destination",
+        (in, args) ->
+            relate.call(
+                in,
+                new Value[] {
+                  Value.of(args.commandName()), real(args.string(0)), real(args.string(1))
+                }));
+  }
+
+  private Value real(String path) {
+    return Value.of(
+        FileNames.join(FileAccess.of(interp).directory(), path).replace(directory, realDirectory));
   }
 }

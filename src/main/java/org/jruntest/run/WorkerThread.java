@@ -59,7 +59,10 @@ final class WorkerThread {
     try {
       crew.start().applyTo(interp);
       return new Worker(
-          crew, interp, new WorkerSetup(interp, number, scratch), this::keepComplaint);
+          crew,
+          interp,
+          new WorkerSetup(interp, number, scratch, crew.division().suite()),
+          this::keepComplaint);
     } catch (ExitRequest | TclException e) {
       String reason =
           e instanceof TclException error

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Parallel runs, judged by the serial run of the same suite. */
@@ -190,6 +191,15 @@ class ParallelTest {
     suite.run("-j2");
     assertThat(suite.results()).hasSize(2).containsOnly("PASS: found too in " + folder);
     assertThat(folder.toFile().list()).contains("of-a", "of-b");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"., testsuite/t.a", "testsuite, t.a"})
+  void subdirIsTheSerialOneWhenTheSourcesAreInTheDirectory(String start, String subdir) {
+    List.of("a", "b")
+        .forEach(name -> suite.write("testsuite/t.a/" + name + ".exp", "meet here; pass $subdir"));
+    suite.preparing(interp -> interp.call("cd", start)).run("-j2", "--outdir", folder.toString());
+    assertThat(suite.results()).hasSize(2).containsOnly("PASS: " + subdir);
   }
 
   private void writeScriptsThatNoticeCompany() {
