@@ -16,6 +16,8 @@
     <sshd.version>2.20.1</sshd.version>
     <classes.directory>${project.build.directory}/classes</classes.directory>
     <distribution>${project.artifactId}-${project.version}</distribution>
+    <!-- The last that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <excluded.tags>interop</excluded.tags>
     <!-- Off: a check that only recommends Guava, and two of taste (ordinals, "a && b ? c : d"). -->
     <errorprone>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF</errorprone>
@@ -366,6 +368,16 @@
     </profile>
 
     <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
+    <profile>
       <id>lint</id>
       <activation>
         <property>
@@ -422,7 +434,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
