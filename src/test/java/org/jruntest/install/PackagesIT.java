@@ -127,6 +127,7 @@ class PackagesIT {
 
     assertThat(shell.output("PATH=$PWD/copy/bin:$PATH man --warnings runtest dejagnu"))
         .contains("--target_board=BOARDS", "dejagnu-expect(1)", "jruntest");
+    assertThat(shell.output("copy/bin/dejagnu help -w compare")).endsWith("/man/man1/dejagnu-compare.1\n");
   }
 
   @Test
