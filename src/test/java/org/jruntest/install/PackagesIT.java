@@ -64,19 +64,26 @@ class PackagesIT {
   }
 
   @Test
-  void archiveRunsFromAnyPathAndStartsFromItsCache() {
+  void archiveRunsFromAnyPath() {
     unpack("mes outils é");
+
+    assertThat(shell.output("'mes outils é/bin/runtest' --tool calc")).contains(EXAMPLE_PASSED);
+  }
+
+  @Test
+  void startsFromTheUsersCache() {
+    unpack("copy");
 
     String out =
         shell.output(
             """
             export HOME=$PWD JRUNTEST_JAVA_OPTS=-Xlog:class+load:classes.txt
-            'mes outils é/bin/runtest' --tool calc
+            copy/bin/runtest --tool calc
             """);
 
     assertThat(out).contains(EXAMPLE_PASSED);
-    assertThat(sandbox.read("classes.txt"))
-        .contains("org.jruntest.cli.RuntestMain source: shared objects file");
+    assertThat(shell.output("grep -F 'cli.RuntestMain source' classes.txt"))
+        .endsWith("shared objects file\n");
   }
 
   @ParameterizedTest
@@ -127,7 +134,8 @@ class PackagesIT {
 
     assertThat(shell.output("PATH=$PWD/copy/bin:$PATH man --warnings runtest dejagnu"))
         .contains("--target_board=BOARDS", "dejagnu-expect(1)", "jruntest");
-    assertThat(shell.output("copy/bin/dejagnu help -w compare")).endsWith("/man/man1/dejagnu-compare.1\n");
+    assertThat(shell.output("copy/bin/dejagnu help -w compare"))
+        .endsWith("/man/man1/dejagnu-compare.1\n");
   }
 
   @Test
