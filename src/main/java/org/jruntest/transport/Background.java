@@ -1,6 +1,12 @@
 package org.jruntest.transport;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /** Threads that move bytes, so that the caller's own waits can have a limit. */
 final class Background {
@@ -17,6 +23,36 @@ final class Background {
     thread.setDaemon(true);
     thread.start();
     return thread;
+  }
+
+  /**
+   * Does work that has no time limit of its own. If this throws for any other reason than the
+   * work's, the caller must close the connection, which ends the work.
+   */
+  static void within(TimeLimit limit, Transfer transfer) throws IOException {
+    FutureTask<Boolean> task =
+        new FutureTask<>(
+            () -> {
+              transfer.run();
+              return true;
+            });
+    start("copy", task::run);
+    while (!isDone(task, limit.sliceMillis())) {
+      limit.check();
+    }
+  }
+
+  private static boolean isDone(Future<Boolean> task, int millis) throws IOException {
+    try {
+      return task.get(millis, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      return false;
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
   }
 
   /** Does the work on this thread, for which a connection that is gone is no news. */

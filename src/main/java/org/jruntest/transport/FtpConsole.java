@@ -85,10 +85,12 @@ public final class FtpConsole extends Console implements FileCopier {
   }
 
   @Override
-  public synchronized void put(LocalFile file, String remote, TimeLimit limit) throws IOException {
-    requireOneLine(remote);
+  public void put(LocalFile file, String remote, TimeLimit limit) throws IOException {
+    copy(remote, limit, () -> store(file, remote));
+  }
+
+  private synchronized void store(LocalFile file, String remote) throws IOException {
     try (InputStream contents = file.open()) {
-      allowSilence(limit);
       // The old file may be running or read-only. Servers may refuse this and the change of mode.
       client.deleteFile(remote);
       require(client.storeFile(remote, contents), remote);
@@ -97,15 +99,32 @@ public final class FtpConsole extends Console implements FileCopier {
   }
 
   @Override
-  public synchronized void get(String remote, LocalFile file, TimeLimit limit) throws IOException {
-    requireOneLine(remote);
-    allowSilence(limit);
+  public void get(String remote, LocalFile file, TimeLimit limit) throws IOException {
+    copy(remote, limit, () -> retrieve(remote, file));
+  }
+
+  private synchronized void retrieve(String remote, LocalFile file) throws IOException {
     file.receive(
         remote,
         sink -> {
           require(client.retrieveFile(remote, sink), remote);
           return LocalFile.PLAIN_PERMISSIONS;
         });
+  }
+
+  /** A session whose copy did not finish is in an unknown state, and is closed. */
+  private void copy(String remote, TimeLimit limit, Background.Transfer transfer)
+      throws IOException {
+    requireOneLine(remote);
+    allowSilence(limit);
+    try {
+      Background.within(limit, transfer);
+    } catch (FileNotFoundException e) {
+      throw e;
+    } catch (IOException e) {
+      close();
+      throw e;
+    }
   }
 
   private void allowSilence(TimeLimit limit) throws IOException {

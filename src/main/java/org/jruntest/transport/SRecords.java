@@ -3,6 +3,7 @@ package org.jruntest.transport;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -38,12 +39,7 @@ public final class SRecords {
     console.inbox().reserve();
     try {
       ByteArrayOutputStream echo = new ByteArrayOutputStream();
-      for (String record : records) {
-        limit.check();
-        // A board that echoes stops reading once nobody reads its echo.
-        console.inbox().takeArrived(echo);
-        console.send(record + "\r");
-      }
+      Background.within(limit, () -> type(records, console, echo));
       requireNoError(echo.toString(StandardCharsets.ISO_8859_1));
       if (prompt != null) {
         try (Dialogue dialogue = new Dialogue(console)) {
@@ -51,8 +47,20 @@ public final class SRecords {
           requireNoError(dialogue.require("prompt", patience, List.of(prompt)).before());
         }
       }
+    } catch (TimeLimit.Exceeded e) {
+      console.close();
+      throw e;
     } finally {
       console.inbox().release();
+    }
+  }
+
+  private static void type(List<String> records, Console console, OutputStream echo)
+      throws IOException {
+    for (String record : records) {
+      // A board that echoes stops reading once nobody reads its echo.
+      console.inbox().takeArrived(echo);
+      console.send(record + "\r");
     }
   }
 

@@ -34,7 +34,7 @@ final class ScpCopier implements FileCopier {
       awaitConsent(scp, limit);
       scp.send("C" + mode + " " + file.size() + " " + file.tail().replace('\n', '_') + "\n");
       awaitConsent(scp, limit);
-      contents.transferTo(scp.output());
+      Background.within(limit, () -> contents.transferTo(scp.output()));
       scp.send(GO_ON);
       awaitConsent(scp, limit);
     } catch (FileNotFoundException missingOrBusyOrReadOnly) {

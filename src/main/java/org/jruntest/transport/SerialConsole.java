@@ -30,22 +30,31 @@ public final class SerialConsole extends Console {
 
   public static Console open(SerialLine line) throws IOException {
     Descriptor device = openDevice(line.device());
-    SerialPort port = new SerialPort(line.device());
     try {
-      port.openPort();
-      boolean configured =
-          port.setParams(
-              line.baud(), SerialPort.DATABITS_8, SerialPort.STOPBITS_1, SerialPort.PARITY_NONE);
-      // A pseudo-terminal takes the settings, and then fails for want of modem lines.
-      if (!configured && !Path.of(line.device()).toRealPath().startsWith("/dev/pts")) {
-        port.closePort();
-        throw new SerialPortException(
-            port, "setParams", "cannot be set to " + line.baud() + " baud");
-      }
-      return new SerialConsole(port, device);
-    } catch (SerialPortException e) {
+      return new SerialConsole(claim(line), device);
+    } catch (IOException e) {
       device.close();
+      throw e;
+    }
+  }
+
+  private static SerialPort claim(SerialLine line) throws IOException {
+    // A pseudo-terminal takes the settings, and then fails for want of modem lines.
+    boolean mayFail = Path.of(line.device()).toRealPath().startsWith("/dev/pts");
+    try {
+      SerialPort port = new SerialPort(line.device());
+      port.openPort();
+      if (!port.setParams(
+              line.baud(), SerialPort.DATABITS_8, SerialPort.STOPBITS_1, SerialPort.PARITY_NONE)
+          && !mayFail) {
+        port.closePort();
+        throw new IOException(line.device() + " cannot be set to " + line.baud() + " baud");
+      }
+      return port;
+    } catch (SerialPortException e) {
       throw new IOException(line.device() + ": " + e.getExceptionType(), e);
+    } catch (LinkageError e) {
+      throw new IOException("the library for serial lines cannot be loaded: " + e.getMessage(), e);
     }
   }
 

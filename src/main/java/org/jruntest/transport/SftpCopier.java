@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Copies files over an sftp channel. The connection's keep-alive ends a wait for a dead board. */
+/** Copies files over an sftp channel, which is of no more use after a failure of the board. */
 final class SftpCopier implements FileCopier {
   private final ChannelSftp channel;
 
@@ -18,6 +18,10 @@ final class SftpCopier implements FileCopier {
 
   @Override
   public void put(LocalFile file, String remote, TimeLimit limit) throws IOException {
+    Background.within(limit, () -> put(file, remote));
+  }
+
+  private void put(LocalFile file, String remote) throws IOException {
     try (InputStream contents = file.open()) {
       String path = literal(remote);
       SftpATTRS old = find(path);
@@ -40,6 +44,10 @@ final class SftpCopier implements FileCopier {
 
   @Override
   public void get(String remote, LocalFile file, TimeLimit limit) throws IOException {
+    Background.within(limit, () -> get(remote, file));
+  }
+
+  private void get(String remote, LocalFile file) throws IOException {
     file.receive(
         remote,
         sink -> {

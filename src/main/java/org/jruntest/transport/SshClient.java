@@ -30,7 +30,7 @@ public final class SshClient implements Launcher, FileCopier, AutoCloseable {
   private final SshSettings settings;
   private final SshCredentials credentials;
   private final RemoteShell shell = RemoteShell.keepingOne(this);
-  private @Nullable Session session;
+  private SshConnector.@Nullable Connected connected;
   private @Nullable FileCopier copier;
 
   public SshClient(SshSettings settings, SshCredentials credentials) {
@@ -112,12 +112,12 @@ public final class SshClient implements Launcher, FileCopier, AutoCloseable {
 
   /** If a connection from earlier fails, the board may have restarted: a new one gets a try. */
   private <T> T use(TimeLimit limit, Use<T> use) throws IOException {
-    boolean mayBeStale = session != null;
-    if (session == null) {
-      session = new SshConnector(settings, credentials).connect(limit);
+    boolean mayBeStale = connected != null;
+    if (connected == null) {
+      connected = new SshConnector(settings, credentials).connect(limit);
     }
     try {
-      return use.on(session);
+      return use.on(connected.session());
     } catch (FileNotFoundException e) {
       throw e;
     } catch (IOException | JSchException e) {
@@ -130,10 +130,10 @@ public final class SshClient implements Launcher, FileCopier, AutoCloseable {
   }
 
   private void disconnect() {
-    if (session != null) {
-      session.disconnect();
+    if (connected != null) {
+      connected.close();
     }
-    session = null;
+    connected = null;
     copier = null;
   }
 

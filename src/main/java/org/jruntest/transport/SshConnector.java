@@ -15,6 +15,14 @@ final class SshConnector {
   private static final int ALIVE_COUNT = 3;
   private static final int MILLIS = 1000;
 
+  /** A session and what carries it. */
+  record Connected(Session session, SshSocket socket) {
+    void close() {
+      socket.close();
+      session.disconnect();
+    }
+  }
+
   private final SshSettings settings;
   private final SshCredentials credentials;
   private final HostKeys hostKeys;
@@ -28,7 +36,7 @@ final class SshConnector {
     this.server = settings.endpoint();
   }
 
-  Session connect(TimeLimit limit) throws IOException {
+  Connected connect(TimeLimit limit) throws IOException {
     if (System.getenv(Diagnostics.VARIABLE) != null) {
       jsch.setInstanceLogger(new Slf4jLogger());
     }
@@ -52,8 +60,10 @@ final class SshConnector {
     return lines + (settings.isOn("compression", false) ? "Compression yes\n" : "");
   }
 
-  private Session logIn(TimeLimit limit, boolean mayLearnKey) throws IOException, JSchException {
+  private Connected logIn(TimeLimit limit, boolean mayLearnKey) throws IOException, JSchException {
     Session session = newSession();
+    SshSocket socket = new SshSocket(limit);
+    session.setSocketFactory(socket);
     String offers = credentials.offer(jsch, session, settings);
     try {
       session.connect(limit.millis());
@@ -73,7 +83,7 @@ final class SshConnector {
     // A board that loses power closes nothing.
     session.setServerAliveInterval(settings.number("serveraliveinterval", ALIVE_SECONDS) * MILLIS);
     session.setServerAliveCountMax(settings.number("serveralivecountmax", ALIVE_COUNT));
-    return session;
+    return new Connected(session, socket);
   }
 
   private Session newSession() throws JSchException {

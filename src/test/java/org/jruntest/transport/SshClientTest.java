@@ -62,6 +62,25 @@ class SshClientTest {
   }
 
   @Test
+  void givesUpOnACopyThatHangsAndWorksAgainAfterwards() throws IOException {
+    Sandbox sandbox = new Sandbox(home).write("file", "text");
+    assertThat(sandbox.run("mkfifo", "unread").status()).isZero();
+    try (StandInSshServer server = new StandInSshServer(home, Copying.SFTP);
+        SshClient client = trustingClient(server, StandInShell.PASSWORD)) {
+      Transfers.output(client.runner(), "true");
+
+      assertThatThrownBy(
+              () ->
+                  client.put(
+                      Transfers.local(sandbox.path("file")), "unread", new TimeLimit(1, () -> {})))
+          .hasMessageEndingWith("no answer within 1 s");
+
+      // Opening the other end frees the server's thread.
+      assertThat(Transfers.output(client.runner(), ": <>unread; echo back")).isEqualTo("back");
+    }
+  }
+
+  @Test
   void refusesAnUnknownKeyAndSaysWhatToAdd() throws IOException {
     try (StandInSshServer server = new StandInSshServer(home, Copying.SFTP);
         SshClient client = client(server, StandInShell.PASSWORD)) {

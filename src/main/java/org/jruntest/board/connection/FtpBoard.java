@@ -9,7 +9,6 @@ import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.FileCopier;
 import org.jruntest.transport.FtpConsole;
-import org.jspecify.annotations.Nullable;
 
 /** A board's ftp session, whose spawn id is its field {@code ftp_fileid}. */
 final class FtpBoard extends ConnectedBoard {
@@ -23,7 +22,7 @@ final class FtpBoard extends ConnectedBoard {
 
   /** Returns the spawn id, or -1. The session is the main connection only if there is no other. */
   Value open() {
-    if (session() != null) {
+    if (hasSession()) {
       return Value.of(board.get(SESSION));
     }
     close();
@@ -51,12 +50,11 @@ final class FtpBoard extends ConnectedBoard {
     return FtpConsole.open(fields.endpoint("ftp", FtpConsole.PORT), account, fields.connectLimit());
   }
 
-  /** The session, if its server still answers. */
-  private @Nullable FtpConsole session() {
+  /** Whether there is a session whose server still answers. */
+  private boolean hasSession() {
     return connections.console(board.get(SESSION)) instanceof FtpConsole ftp
-            && ftp.answers(fields.limit(ANSWER_SECONDS))
-        ? ftp
-        : null;
+        && ftp.isOpen()
+        && ftp.answers(fields.limit(ANSWER_SECONDS));
   }
 
   Value close() {
