@@ -83,7 +83,7 @@ public final class Kermit {
           dialogue.require("status from kermit", limit, List.of(SUCCESS, FAILURE));
       awaitPrompt(dialogue, limit);
       if (status.pattern() == FAILURE) {
-        throw new IOException("kermit failed at " + Dialogue.oneLine(said));
+        throw failure(command, said);
       }
     }
   }
@@ -96,7 +96,13 @@ public final class Kermit {
     console.send("connect\r");
     Dialogue.Heard heard = dialogue.require("connection", limit, List.of(CONNECTED, PROMPT));
     if (heard.pattern() == PROMPT) {
-      throw new IOException("kermit failed at " + Dialogue.oneLine(heard.before()));
+      throw failure("connect", heard.before());
     }
+  }
+
+  /** The first line is the command's echo, and the second its complaint. */
+  private static IOException failure(String command, String said) {
+    String complaint = said.lines().filter(line -> !line.isBlank()).skip(1).findFirst().orElse("");
+    return new IOException("kermit failed at \"" + command + "\": " + Dialogue.oneLine(complaint));
   }
 }

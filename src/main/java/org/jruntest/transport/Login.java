@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a console's questions for a name and a password, up to the shell's prompt. */
 public final class Login {
-  private static final Regex NAME_QUESTION = Regex.compile("(login|username): ?$", Regex.NOCASE);
+  /** Not the start of a line such as "Last login: Monday". */
+  private static final Regex NAME_QUESTION =
+      Regex.compile("(^|[\r\n])(?!last )[^\r\n]*(login|username): ?$", Regex.NOCASE);
+
   private static final Regex PASSWORD_QUESTION = Regex.compile("password[^:\n]*: ?$", Regex.NOCASE);
   private static final Regex REFUSAL =
       Regex.compile("login (incorrect|failed|invalid)|authentication fail", Regex.NOCASE);
@@ -40,25 +43,48 @@ public final class Login {
   }
 
   private void converse(Console console, Dialogue dialogue, TimeLimit limit) throws IOException {
-    List<Regex> expected = List.of(PASSWORD_QUESTION, NAME_QUESTION, prompt);
-    Dialogue.Heard heard = dialogue.listen(limit.atMost(SILENCE_SECONDS), expected);
+    Regex heard = firstWords(console, dialogue, limit);
+    if (heard == NAME_QUESTION) {
+      heard = giveName(console, dialogue, limit);
+    }
+    if (heard == PASSWORD_QUESTION) {
+      console.send(password() + "\r");
+      List<Regex> answers = List.of(REFUSAL, PASSWORD_QUESTION, NAME_QUESTION, prompt);
+      heard = dialogue.require("prompt", limit, answers).pattern();
+    }
+    if (heard != prompt) {
+      throw new IOException("the login as \"" + user + "\" was refused: wrong name or password");
+    }
+  }
+
+  private Regex firstWords(Console console, Dialogue dialogue, TimeLimit limit) throws IOException {
+    Dialogue.Heard heard = dialogue.listen(limit.atMost(SILENCE_SECONDS), questionsOrPrompt());
+    if (heard != null) {
+      return heard.pattern();
+    }
+    console.send("\r");
+    return dialogue.require("prompt", limit, questionsOrPrompt()).pattern();
+  }
+
+  /**
+   * A console that we woke may repeat its question before it has read the name, so the name is only
+   * typed again if nothing follows.
+   */
+  private Regex giveName(Console console, Dialogue dialogue, TimeLimit limit) throws IOException {
+    console.send(user() + "\r");
+    Dialogue.Heard heard = dialogue.require("prompt", limit, questionsOrPrompt());
+    while (heard != null && heard.pattern() == NAME_QUESTION) {
+      heard = dialogue.listen(limit.atMost(SILENCE_SECONDS), questionsOrPrompt());
+    }
     if (heard == null) {
-      console.send("\r");
-      heard = dialogue.require("prompt", limit, expected);
+      console.send(user() + "\r");
+      heard = dialogue.require("prompt", limit, questionsOrPrompt());
     }
-    boolean gavePassword = false;
-    while (heard.pattern() != prompt) {
-      if (!heard.before().endsWith("Last ")) {
-        if (gavePassword) {
-          throw new IOException(
-              "the login as \"" + user + "\" was refused: wrong name or password");
-        }
-        gavePassword = heard.pattern() == PASSWORD_QUESTION;
-        console.send((gavePassword ? password() : user()) + "\r");
-      }
-      expected = List.of(PASSWORD_QUESTION, NAME_QUESTION, gavePassword ? REFUSAL : prompt, prompt);
-      heard = dialogue.require("prompt", limit, expected);
-    }
+    return heard.pattern();
+  }
+
+  private List<Regex> questionsOrPrompt() {
+    return List.of(PASSWORD_QUESTION, NAME_QUESTION, prompt);
   }
 
   private String user() throws IOException {

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 /** Copies files by talking to the board's {@code scp} program, for servers that have no sftp. */
 final class ScpCopier implements FileCopier {
   private static final String GO_ON = "\0";
+  private static final String WARNING = "\1";
+  private static final String ERROR = "\2";
   private static final Pattern HEADER = Pattern.compile("C([0-7]{4}) ([0-9]{1,18}) .*");
 
   private final Launcher launcher;
@@ -53,7 +55,7 @@ final class ScpCopier implements FileCopier {
         answer = line(scp, limit);
       }
       Matcher header = HEADER.matcher(answer);
-      if (answer.startsWith("\1")) {
+      if (answer.startsWith(WARNING) || answer.startsWith(ERROR)) {
         throw new FileNotFoundException(answer.substring(1));
       } else if (!header.matches()) {
         withoutScp.get(remote, file, limit);

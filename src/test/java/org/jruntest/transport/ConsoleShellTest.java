@@ -20,8 +20,8 @@ class ConsoleShellTest {
     for (String name :
         List.of("sh", "head", "ls", "od", "rm", "chmod", "base64", "md5sum", "cksum")) {
       if (!List.of(programs).contains(name)) {
-        Path real = Path.of(Files.exists(Path.of("/bin", name)) ? "/bin" : "/usr/bin", name);
-        Files.createSymbolicLink(bin.resolve(name), real);
+        String real = (Files.exists(Path.of("/bin", name)) ? "/bin/" : "/usr/bin/") + name;
+        new Sandbox(home).write("bin/" + name, "#!/bin/sh\nexec " + real + " \"$@\"\n");
       }
     }
     return new StandInShell(home, bin.toString()).onTerminal("exec sh -i");

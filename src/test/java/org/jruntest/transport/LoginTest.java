@@ -28,6 +28,15 @@ class LoginTest {
   }
 
   @Test
+  void givesTheNameOnceToAConsoleThatRepeatsItsQuestion() throws IOException {
+    String script =
+        "printf login:; n=$(head -c 3); printf '\\nlogin:'; sleep 0.1; printf '\\nPassword:';"
+            + " p=$(head -c 3); printf '\\nLast login: '; sleep 0.1; printf 'today\\n> %s' $n$p";
+
+    assertThat(restAfterLogin(script, "me", "pw")).isEqualTo("me\rpw\r");
+  }
+
+  @Test
   void namesTheFieldThatIsMissing() {
     assertThatThrownBy(() -> restAfterLogin("printf login:; cat", "", null))
         .hasMessageEndingWith("username");

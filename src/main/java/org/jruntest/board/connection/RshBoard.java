@@ -3,7 +3,6 @@ package org.jruntest.board.connection;
 import java.io.IOException;
 import java.util.List;
 import org.jruntest.board.Board;
-import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.BsdClient;
 import org.jruntest.transport.CatCopier;
@@ -13,9 +12,10 @@ import org.jruntest.transport.Console;
 import org.jruntest.transport.Endpoint;
 import org.jruntest.transport.FileCopier;
 import org.jruntest.transport.RemoteShell;
+import org.jruntest.transport.TimeLimit;
 
 /** A board that is reached by rsh and rlogin, or by programs that are called like them. */
-final class RshBoard extends ShellBoard {
+final class RshBoard extends ClientBoard {
   RshBoard(Board board) {
     super(board);
   }
@@ -32,10 +32,7 @@ final class RshBoard extends ShellBoard {
   }
 
   @Override
-  CommandRunner runner() throws IOException {
-    if (needsPrograms()) {
-      return programs().runner();
-    }
+  CommandRunner builtInRunner() throws IOException {
     return connections.keep(
         RemoteShell.class,
         List.of(rshServer().toString(), fields.text("username")),
@@ -47,20 +44,13 @@ final class RshBoard extends ShellBoard {
   }
 
   @Override
-  FileCopier copier() throws IOException {
-    return needsPrograms() ? programs() : new CatCopier(runner());
+  FileCopier builtInCopier() throws IOException {
+    return new CatCopier(builtInRunner());
   }
 
   @Override
-  Value spawn(String command) {
-    return ConnectionAttempts.open(
-        board,
-        kind(),
-        () ->
-            needsPrograms()
-                ? spawnProgram(programs().shellWords(command))
-                : connections.adopt(
-                    rshClient().spawn(fields.outgoing(command), fields.connectLimit())));
+  Console builtInSpawn(String command, TimeLimit limit) throws IOException {
+    return rshClient().spawn(command, limit);
   }
 
   /** Without a command rsh logs in as rlogin does, so the two differ only in their programs. */
@@ -82,7 +72,8 @@ final class RshBoard extends ShellBoard {
   /**
    * A board that does not ask for the protocol means the system's {@code rsh}, often really ssh.
    */
-  private boolean needsPrograms() throws IOException {
+  @Override
+  boolean needsPrograms() throws IOException {
     if (board.has("rsh_prog") || board.has("rcp_prog")) {
       return true;
     }
@@ -102,7 +93,8 @@ final class RshBoard extends ShellBoard {
     return new BsdClient(rshServer(), fields.text("username"));
   }
 
-  private ClientPrograms programs() throws IOException {
+  @Override
+  ClientPrograms programs() throws IOException {
     Endpoint server =
         board.has("rsh_prog") ? new Endpoint(fields.host(), BsdClient.RSH_PORT) : rshServer();
     String user = board.has("username") ? fields.text("username") + "@" : "";

@@ -4,17 +4,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Set;
 import org.jruntest.board.Board;
-import org.jruntest.board.Calls;
 import org.jruntest.board.CommandResult;
 import org.jruntest.board.Messages;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.io.system.SystemEncoding;
-import org.jruntest.tcl.value.TclException;
-import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.CommandRunner;
 import org.jruntest.transport.FileCopier;
@@ -109,15 +105,5 @@ abstract class ShellBoard extends ConnectedBoard {
       Messages.error(board, "the output was cut off after " + OUTPUT_LIMIT + " bytes");
     }
     return output;
-  }
-
-  /** Starts a client program through {@code spawn}, which suites wrap, and which logs it. */
-  final String spawnProgram(List<String> words) throws IOException {
-    try {
-      Calls.call(interp, "spawn", TclList.from(words));
-    } catch (TclException e) {
-      throw new IOException(e.getMessage(), e);
-    }
-    return interp.frame().get("spawn_id").toString();
   }
 }

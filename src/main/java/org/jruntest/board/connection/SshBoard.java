@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jruntest.board.Board;
-import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.ClientPrograms;
@@ -19,9 +18,10 @@ import org.jruntest.transport.SshArguments;
 import org.jruntest.transport.SshClient;
 import org.jruntest.transport.SshCredentials;
 import org.jruntest.transport.SshSettings;
+import org.jruntest.transport.TimeLimit;
 
 /** A board that is reached by ssh: with the built-in client, unless it needs the programs. */
-final class SshBoard extends ShellBoard {
+final class SshBoard extends ClientBoard {
   private static final List<String> PROGRAM_FIELDS =
       List.of("ssh_prog", "scp_prog", "rsh_prog", "rcp_prog");
 
@@ -35,25 +35,18 @@ final class SshBoard extends ShellBoard {
   }
 
   @Override
-  CommandRunner runner() throws IOException {
-    return needsPrograms() ? programs().runner() : client().runner();
+  CommandRunner builtInRunner() throws IOException {
+    return client().runner();
   }
 
   @Override
-  FileCopier copier() throws IOException {
-    return needsPrograms() ? programs() : client();
+  FileCopier builtInCopier() throws IOException {
+    return client();
   }
 
   @Override
-  Value spawn(String command) {
-    return ConnectionAttempts.open(
-        board,
-        kind(),
-        () ->
-            needsPrograms()
-                ? spawnProgram(programs().shellWords(command))
-                : connections.adopt(
-                    client().spawn(fields.outgoing(command), fields.connectLimit())));
+  Console builtInSpawn(String command, TimeLimit limit) throws IOException {
+    return client().spawn(command, limit);
   }
 
   Value open() {
@@ -73,7 +66,8 @@ final class SshBoard extends ShellBoard {
     }
   }
 
-  private boolean needsPrograms() throws IOException {
+  @Override
+  boolean needsPrograms() throws IOException {
     for (String field : PROGRAM_FIELDS) {
       if (board.has(field)) {
         return true;
@@ -148,7 +142,8 @@ final class SshBoard extends ShellBoard {
     return client;
   }
 
-  private ClientPrograms programs() throws IOException {
+  @Override
+  ClientPrograms programs() throws IOException {
     SshArguments arguments = new SshArguments(options());
     List<String> shell = fields.program("ssh", "ssh_prog", "rsh_prog");
     shell.addAll(arguments.forSsh());

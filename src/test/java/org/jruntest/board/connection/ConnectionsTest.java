@@ -78,7 +78,7 @@ class ConnectionsTest {
         "shell",
         """
         #!/bin/sh
-        echo "$1 $2 $3 $4" >>calls; shift 4; cd home
+        echo "$1 $2 $3 $4" >>calls; shift 4; cd home; HOME=$PWD
         PS1='lab> ' exec sh -c "${*:-sh -i}"
         """);
     sandbox.write(

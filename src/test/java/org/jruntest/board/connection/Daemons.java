@@ -75,7 +75,7 @@ final class Daemons implements AutoCloseable {
     for (String service : List.of("rsh", "rlogin", "other")) {
       sandbox.write(
           "pam/" + service,
-          "auth required pam_succeed_if.so quiet ruser = root\naccount required pam_permit.so\nsession required pam_permit.so\n");
+          "auth required pam_succeed_if.so quiet ruser = root\nauth required pam_permit.so\naccount required pam_permit.so\nsession required pam_permit.so\n");
     }
     return onDemand(
         "setsid "

@@ -49,12 +49,12 @@ final class Lab {
   }
 
   void passInProcess(String script) {
-    verify(new InProcessRuntest(sandbox.path("")).run(arguments(script)));
+    verify(script, new InProcessRuntest(sandbox.path("")).run(arguments(script)));
   }
 
   void passWithLauncher(String script) {
     Sandbox.Result run = sandbox.runtest(arguments(script));
-    verify(run);
+    verify(script, run);
     assertThat(run.out() + run.err()).doesNotContain("SLF4J", "DEBUG", "Exception");
   }
 
@@ -64,7 +64,8 @@ final class Lab {
     };
   }
 
-  private void verify(Sandbox.Result run) {
+  private void verify(String script, Sandbox.Result run) {
+    assertThat(sandbox.read("connection.sum")).as(run.err()).contains("/" + script + " ...");
     List<String> results = sandbox.results("connection.sum");
     assertThat(results).filteredOn(line -> !line.startsWith("PASS: ")).as(run.err()).isEmpty();
     assertThat(results).as(run.err()).endsWith("PASS: every procedure is exercised");
