@@ -20,7 +20,7 @@ public final class Frame {
   private final Namespace namespace;
   private final @Nullable Frame caller;
   private final int level;
-  private final Value[] words;
+  final Value[] words;
   private final @Nullable Procedure procedure;
 
   final @Nullable LocalLayout layout;

@@ -116,7 +116,7 @@ public final class Procedure implements Command {
     Frame caller = interp.enter(frame);
     try {
       Value result =
-          javaBody != null ? javaBody.run(interp, argumentsIn(frame)) : script().run(interp);
+          javaBody != null ? javaBody.run(interp, argumentsOfCall(frame)) : script().run(interp);
       return result == Flow.RETURN ? interp.returned : Flow.settle(interp, result);
     } catch (TclException e) {
       return leave(e, frame);
@@ -144,6 +144,11 @@ public final class Procedure implements Command {
     int line = javaBody == null ? error.trace().line() : 1;
     throw error.addContext(
         (entry == null ? "lambda term \"" : "procedure \"") + name + "\" line " + line);
+  }
+
+  /** Unless a default applies, the call's own words are the arguments. */
+  private Args argumentsOfCall(Frame frame) {
+    return frame.words.length > fixedCount ? new Args(frame.words, 1, "") : argumentsIn(frame);
   }
 
   /** What a Java body receives: the parameters' values, with {@code args} spliced in. */

@@ -1,6 +1,7 @@
 package org.jruntest.tcl.pattern;
 
 import org.jruntest.regex.Match;
+import org.jruntest.regex.QuickMatch;
 import org.jruntest.regex.Regex;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
@@ -25,6 +26,11 @@ final class RegexpCommand {
   }
 
   static Value run(Interp interp, Args args) {
+    if (args.size() == 2
+        && args.get(0).form() == null
+        && QuickMatch.confirms(args.string(0), args.string(1))) {
+      return Value.TRUE;
+    }
     Switches switches = Switches.ofRegexp(args);
     int operands = args.size() - switches.count;
     if (operands < (switches.about ? 1 : 2)) {
