@@ -25,7 +25,7 @@ final class Machines {
         "isbuild", "{pattern {}}", (unused, args) -> matchOrGive("build_triplet", args.string(0)));
     interp.defineProcedure(
         "ishost", "{pattern {}}", (unused, args) -> matchOrGive("host_triplet", args.string(0)));
-    interp.defineProcedure("istarget", "args", (unused, args) -> isTarget(args));
+    interp.defineProcedure("istarget", "{args {}}", (unused, args) -> isTarget(args));
     interp.defineProcedure("isnative", "", (unused, args) -> Value.of(isNative()));
     interp.defineProcedure("is3way", "", (unused, args) -> Value.of(isCanadianCross()));
     interp.defineProcedure(
