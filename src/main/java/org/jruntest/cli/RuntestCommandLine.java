@@ -20,6 +20,7 @@ final class RuntestCommandLine {
 
   private final CommandLine parser = new CommandLine(specification());
   private final List<Setting> settings = new ArrayList<>();
+  private final List<String> setup = new ArrayList<>();
   private final List<Script> scripts = new ArrayList<>();
   private final List<String> toolArguments = new ArrayList<>();
   private final Set<RunRequest.Action> actions = new HashSet<>();
@@ -84,6 +85,7 @@ final class RuntestCommandLine {
     }
     return new RunRequest(
         arguments,
+        List.copyOf(setup),
         List.copyOf(settings),
         List.copyOf(scripts),
         List.copyOf(toolArguments),
@@ -92,6 +94,9 @@ final class RuntestCommandLine {
   }
 
   private void apply(RuntestOption option, OptionSpec given) {
+    if (option.isPartOfSetup()) {
+      setup.add(option.longName() + (option.takesValue() ? "=" + given.getValue() : ""));
+    }
     if (option.effect() instanceof RuntestOption.Stores stores) {
       String value = option.takesValue() ? given.getValue() : "1";
       settings.add(new Setting(stores.variable(), value, stores.moment()));
@@ -109,7 +114,10 @@ final class RuntestCommandLine {
     String value = equals < 0 ? "" : operand.substring(equals + 1);
     if (name.endsWith(SCRIPT_SUFFIX) && !name.startsWith("-")) {
       scripts.add(new Script(name, value));
-    } else if (equals > 0 && isVariableName(name)) {
+      return;
+    }
+    setup.add(operand);
+    if (equals > 0 && isVariableName(name)) {
       settings.add(new Setting(name, value, Setting.Moment.FIRST));
     } else {
       toolArguments.add(operand);

@@ -3,6 +3,7 @@ package org.jruntest.cli;
 import java.util.Arrays;
 import java.util.List;
 import org.jruntest.expect.ExpectCommands;
+import org.jruntest.posix.Descriptor;
 import org.jruntest.report.Console;
 import org.jruntest.report.ReportException;
 import org.jruntest.report.Reports;
@@ -11,6 +12,7 @@ import org.jruntest.run.Run;
 import org.jruntest.run.RunRequest;
 import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.io.system.Invocation;
 import picocli.CommandLine;
 
@@ -41,12 +43,20 @@ public final class RuntestMain {
       }
       try (Reports reports = new Reports(new Console());
           Interp interp = Tcl.newInterp()) {
-        return Run.execute(interp, request, reports);
+        return Run.execute(
+            interp,
+            isWatched(interp) ? request.with(RunRequest.Action.USE_TERMINAL) : request,
+            reports);
       }
     } catch (CommandLine.ParameterException | ReportException e) {
       System.err.println("runtest: " + e.getMessage());
       return FAILURE;
     }
+  }
+
+  private static boolean isWatched(Interp interp) {
+    return Descriptor.of(1).isTerminal()
+        && !Environment.of(interp).variables().getOrDefault("TERM", "dumb").equals("dumb");
   }
 
   /** Scripts read the first three lines. */

@@ -101,6 +101,14 @@ record RuntestOption(
           own("shard", "K/N", "Run only the Kth of N shares; \"auto\" asks the job scheduler."),
           own("retries", "N", "Rerun what has an unexpected result, up to N times."),
           own("resume", "", "Go on where an interrupted or killed run ended."),
+          own("rerun-failed", "", "Run only what had an unexpected result last time."),
+          own("baseline", "FILE", "Fail only on results that FILE does not list."),
+          own("max-failures", "N", "Stop after N unexpected results."),
+          own("script-timeout", "SECONDS", "Stop a script that runs for longer."),
+          own("junit", "FILE", "Also write the results as JUnit XML."),
+          own("jsonl", "FILE", "Also write each event as a line of JSON."),
+          action(
+              "list", NO_STEM, RunRequest.Action.LIST_SCRIPTS, "Show the scripts that would run."),
           action("profile", NO_STEM, RunRequest.Action.PROFILE, "Show where the time went."));
 
   /** An option that DejaGnu lacks. It sets the variable of its name in {@code ::jruntest}. */
@@ -127,6 +135,15 @@ record RuntestOption(
   private static RuntestOption action(
       String name, String stem, RunRequest.Action action, String description) {
     return new RuntestOption(name, stem, "", new Triggers(action), description);
+  }
+
+  /** Whether a command that reruns one test of a run needs the option too. */
+  boolean isPartOfSetup() {
+    return switch (name) {
+      case "script-timeout" -> true;
+      case "target_board", "mail" -> false;
+      default -> hasAbbreviations();
+    };
   }
 
   boolean takesValue() {

@@ -14,6 +14,7 @@ import org.jruntest.posix.Signal;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.event.EventLoop;
 import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.process.Offspring;
 import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
@@ -39,9 +40,9 @@ final class Children {
   }
 
   /** Starts a child; failure is a Tcl error. */
-  static ChildProcess start(Launch launch, String program) {
+  static ChildProcess start(Interp interp, Launch launch, String program) {
     try {
-      return launch.start();
+      return Offspring.of(interp).start(launch);
     } catch (PosixException e) {
       throw PosixErrors.of("couldn't execute", program, e);
     }

@@ -73,7 +73,7 @@ final class ProgramCommands {
   Value system(Args args) {
     String script = String.join(" ", args.from(0).toStrings());
     Launch launch = Children.launch(interp, List.of("/bin/sh", "-c", script));
-    ChildProcess child = Children.start(launch, "/bin/sh");
+    ChildProcess child = Children.start(interp, launch, "/bin/sh");
     ExitStatus status = Children.await(child, session.loop());
     if (status.wasKilled()) {
       String message = Signal.messageOf(status.signal());
@@ -105,7 +105,7 @@ final class ProgramCommands {
     String program = words.next(usage).toString();
     Launch launch = Children.launch(interp, command);
     mapped.forEach(launch::redirect);
-    ExitStatus status = Children.start(launch, program).waitFor();
+    ExitStatus status = Children.start(interp, launch, program).waitFor();
     throw new ExitRequest(status.wasKilled() ? SIGNAL_EXIT_BASE + status.signal() : status.code());
   }
 

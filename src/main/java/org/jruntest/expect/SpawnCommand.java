@@ -145,7 +145,7 @@ final class SpawnCommand {
   private Spawned withProgram(Pty pty, List<String> command) {
     Launch launch = Children.launch(interp, command).onTerminal(pty);
     ignored.forEach(launch::ignoring);
-    ChildProcess child = Children.start(launch, command.get(0));
+    ChildProcess child = Children.start(interp, launch, command.get(0));
     session.spawns.children().add(child);
     Spawned spawned = session.spawns.add(pty.master());
     spawned.setChild(child);

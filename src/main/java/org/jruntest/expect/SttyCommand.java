@@ -90,7 +90,8 @@ final class SttyCommand {
       ChildProcess child;
       try (Descriptor writer = pipe.writer()) {
         Launch launch = Children.launch(session.interp, command).redirect(0, terminal);
-        child = Children.start(launch.redirect(1, writer).redirect(2, writer), "stty");
+        child =
+            Children.start(session.interp, launch.redirect(1, writer).redirect(2, writer), "stty");
       }
       String output =
           SystemEncoding.of(session.interp)

@@ -22,6 +22,7 @@ public final class Events implements Listener, Outputs {
   private Listener listener = event -> {};
   private Event.@Nullable FileOpened log;
   private @Nullable Listener copy;
+  private long lapStart = System.nanoTime();
 
   private Events(Interp interp) {
     this.interp = interp;
@@ -62,11 +63,20 @@ public final class Events implements Listener, Outputs {
   public void on(Event event) {
     if (event instanceof Event.FileOpened file && file.destination() == Destination.LOG) {
       log = file;
+    } else if (event instanceof Event.ScriptStarted) {
+      lap();
     }
     listener.on(event);
     if (copy != null) {
       copy.on(event);
     }
+  }
+
+  /** The nanoseconds since this was last asked, or since the script started. */
+  long lap() {
+    long start = lapStart;
+    lapStart = System.nanoTime();
+    return lapStart - start;
   }
 
   /** From now on the receiver, unless it is null, gets each event too. */

@@ -94,13 +94,12 @@ final class ResultProcedures {
       return interp.call("perror", "record_test called with bad type `" + args.get(0) + "'");
     }
     Outcome outcome = judge(claimed);
-    String name = testName(args.get(1));
+    Event.Result result = describe(outcome, testName(args.get(1)));
     interp.call("incr_count", outcome.name());
-    if (outcome.failsRun()) {
+    if (result.failsRun()) {
       globals.set("exit_status", 1);
     }
-    Events.of(interp).on(new Event.Result(outcome, name, globals.text("prms_id"), dialogue()));
-    announce(outcome, name + expectation().annotation(outcome));
+    announce(result);
     globals.zero("warncnt", "errcnt", "xfail_flag", "kfail_flag", "xfail_prms", "kfail_prms");
     return Value.FALSE;
   }
@@ -128,10 +127,21 @@ final class ResultProcedures {
     return buffer == null ? "" : buffer.toString();
   }
 
-  private void announce(Outcome outcome, String text) {
+  private Event.Result describe(Outcome outcome, String name) {
     String pass = globals.text("multipass_name");
-    String line = outcome.name() + ": " + (pass.isEmpty() ? "" : pass + ": ") + text;
+    boolean excused =
+        outcome.failsRun()
+            && KnownFailures.of(interp).include(outcome, Event.Result.title(pass, name));
+    return new Event.Result(
+        outcome, name, globals.text("prms_id"), dialogue(), pass, Events.of(interp).lap(), excused);
+  }
+
+  private void announce(Event.Result result) {
+    Outcome outcome = result.outcome();
+    String title = Event.Result.title(result.pass(), result.name());
+    String line = outcome.name() + ": " + title + expectation().annotation(outcome);
     interp.call("clone_output", line);
+    Events.of(interp).on(result);
     Value observer = interp.globals().find("local_record_procs", procedureName(outcome));
     if (observer != null) {
       interp.call(observer.toString(), line);

@@ -1,5 +1,6 @@
 package org.jruntest.posix;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,6 +98,13 @@ public final class ChildProcess {
     do {
       result = ProcessCalls.waitid(P_PID, pid, new byte[SIGINFO_SIZE], WEXITED | WNOWAIT);
     } while (NativeCalls.interrupted(result));
+  }
+
+  /** The processes below the child just now; none once it is reaped. */
+  public synchronized List<ProcessHandle> descendants() {
+    return status == null
+        ? ProcessHandle.of(pid).stream().flatMap(ProcessHandle::descendants).toList()
+        : List.of();
   }
 
   /** Signals the child, and its whole process group if it was started as a leader. */

@@ -60,6 +60,7 @@ final class Coordinator {
       Division division,
       Listener listener,
       @Nullable Profile profile,
+      Oversight oversight,
       Journal journal) {
     this.interp = interp;
     this.listener = listener;
@@ -68,7 +69,7 @@ final class Coordinator {
     this.loop = EventLoop.of(interp);
     this.counters = new Counters(interp, UnaryOperator.identity());
     this.ending = new EndingWatch(interp);
-    this.transcript = new Transcript(listener, this::wake);
+    this.transcript = new Transcript(listener, oversight, this::wake);
     Transcript.Part last = transcript.first();
     for (String name : schedule.announceVariants()) {
       variants.add(new Variant(variants.size(), name, last, journal));
@@ -88,7 +89,8 @@ final class Coordinator {
             TimingsFile.read(interp),
             new RegexCache(),
             journal,
-            profile);
+            profile,
+            oversight);
   }
 
   /** Runs everything, and returns the exit status. */

@@ -21,7 +21,8 @@ record Crew(
     Timings timings,
     RegexCache patterns,
     Journal journal,
-    @Nullable Profile profile) {
+    @Nullable Profile profile,
+    Oversight oversight) {
   WorkQueue queue() {
     return rules.queue();
   }

@@ -39,7 +39,8 @@ record Division(
     return division;
   }
 
-  private static int count(Interp interp, String option, int fallback, int most) {
+  /** The value of one of our options, or the fallback; one that is no count ends the run. */
+  static int count(Interp interp, String option, int fallback, int most) {
     Value given = interp.globals().find("::jruntest::" + option);
     if (given != null && !(given.isLong() && given.asLong() >= 0 && given.asLong() <= most)) {
       Fatal.exit(

@@ -34,27 +34,23 @@ final class Profile {
   private final PriorityQueue<Timed> tests = new PriorityQueue<>(FASTEST_FIRST);
 
   /**
-   * Passes one interpreter's events on to the listener, and times them. A test is charged the time
-   * since the result before it, provided that its result is one that {@code counts}.
+   * Passes one interpreter's events on to the listener, and times them. A test is charged only if
+   * its result is one that {@code counts}.
    */
   Listener watching(Listener listener, BooleanSupplier counts) {
     return new Listener() {
       private long scriptStart = System.nanoTime();
-      private long testStart = scriptStart;
 
       @Override
       public void on(Event event) {
         long now = System.nanoTime();
         if (event instanceof Event.ScriptStarted) {
           scriptStart = now;
-          testStart = now;
+
         } else if (event instanceof Event.ScriptFinished finished) {
           addScript(finished.path(), now - scriptStart);
-        } else if (event instanceof Event.Result result) {
-          if (counts.getAsBoolean()) {
-            addTest(new Timed(result.name(), now - testStart));
-          }
-          testStart = now;
+        } else if (event instanceof Event.Result result && counts.getAsBoolean()) {
+          addTest(new Timed(result.name(), result.nanos()));
         }
         listener.on(event);
       }

@@ -1,5 +1,6 @@
 package org.jruntest.run;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.jruntest.framework.Events;
@@ -12,10 +13,27 @@ import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.TclException;
+import org.jspecify.annotations.Nullable;
 
 /** A whole run: start up, run every variant, pass and script, and finish. */
 public final class Run {
-  private Run() {}
+  /** The options for which a run needs an {@link Overseer}. */
+  private static final List<String> OVERSEEN =
+      List.of("junit", "jsonl", "baseline", "rerun-failed", "max-failures");
+
+  private final Interp interp;
+  private final RunRequest request;
+  private final StartingPoint start;
+  private final Startup startup;
+  private final @Nullable Profile profile;
+
+  private Run(Interp interp, RunRequest request) {
+    this.interp = interp;
+    this.request = request;
+    this.start = StartingPoint.of(interp);
+    this.startup = new Startup(interp, request);
+    this.profile = request.asksTo(RunRequest.Action.PROFILE) ? new Profile() : null;
+  }
 
   /**
    * Runs the request in an interpreter that has only Tcl's commands, and returns the exit status.
@@ -23,32 +41,16 @@ public final class Run {
    * @throws ReportException if a result file cannot be written
    */
   public static int execute(Interp interp, RunRequest request, Listener listener) {
-    Profile profile = request.asksTo(RunRequest.Action.PROFILE) ? new Profile() : null;
-    Listener shared = oneAtATime(listener);
-    int status =
-        guard(
-            interp,
-            () -> {
-              StartingPoint start = StartingPoint.of(interp);
-              new Startup(interp, request).perform(shared);
-              Division division = Division.read(interp);
-              try (Journal journal = Resumption.open(interp, request, division.shard(), shared)) {
-                if (division.needsWorkers()) {
-                  return new Coordinator(interp, request, start, division, shared, profile, journal)
-                      .run();
-                } else if (profile != null) {
-                  Events.of(interp).connect(profile.watching(shared, () -> true));
-                }
-                runVariants(interp, unused -> runPasses(interp, journal));
-                journal.runEnded();
-                return finish(interp);
-              }
-            });
-    if (profile != null) {
-      shared.on(
+    if (request.asksTo(RunRequest.Action.LIST_SCRIPTS)) {
+      return guard(interp, () -> Listing.print(interp, request, listener));
+    }
+    Run run = new Run(interp, request);
+    int status = guard(interp, () -> run.begin(oneAtATime(listener)));
+    if (run.profile != null) {
+      listener.on(
           new Event.Text(
               Destination.STANDARD_OUTPUT,
-              SystemEncoding.of(interp).get().encode(profile.report())));
+              SystemEncoding.of(interp).get().encode(run.profile.report())));
     }
     return status;
   }
@@ -65,7 +67,51 @@ public final class Run {
         });
   }
 
-  private static Listener oneAtATime(Listener listener) {
+  private int begin(Listener listener) {
+    startup.configure(listener, () -> {});
+    // A bad value must end the run before it replaces the result files.
+    ScriptRunner.timeoutSeconds(interp);
+    if (!needsOverseer()) {
+      return proceed(listener, Oversight.NONE);
+    }
+    return Overseer.oversee(
+        interp,
+        request,
+        listener,
+        (reports, oversight) -> {
+          Events.of(interp).connect(reports);
+          return guard(interp, () -> proceed(reports, oversight));
+        });
+  }
+
+  private boolean needsOverseer() {
+    for (String option : OVERSEEN) {
+      if (interp.globals().exists("::jruntest::" + option)) {
+        return true;
+      }
+    }
+    return request.asksTo(RunRequest.Action.USE_TERMINAL);
+  }
+
+  private int proceed(Listener listener, Oversight oversight) {
+    startup.open();
+    oversight.prepare(interp);
+    Division division = Division.read(interp);
+    try (Journal journal = Resumption.open(interp, request, division.shard(), listener)) {
+      if (division.needsWorkers()) {
+        return new Coordinator(
+                interp, request, start, division, listener, profile, oversight, journal)
+            .run();
+      }
+      Listener watched = oversight.watching(listener);
+      Events.of(interp).connect(profile == null ? watched : profile.watching(watched, () -> true));
+      runVariants(interp, unused -> runPasses(journal, oversight));
+      journal.runEnded();
+      return finish(interp);
+    }
+  }
+
+  static Listener oneAtATime(Listener listener) {
     Object turn = new Object();
     return event -> {
       synchronized (turn) {
@@ -99,14 +145,14 @@ public final class Run {
     return new Globals(interp).number("exit_status");
   }
 
-  private static void runPasses(Interp interp, Journal journal) {
+  private void runPasses(Journal journal, Oversight oversight) {
     for (Pass pass : new Schedule(interp).passes()) {
-      pass.around(interp, () -> runScripts(interp, journal));
+      pass.around(interp, () -> runScripts(journal, oversight));
     }
   }
 
-  private static void runScripts(Interp interp, Journal journal) {
-    for (Script script : new Discovery(interp).scripts()) {
+  private void runScripts(Journal journal, Oversight oversight) {
+    for (Script script : oversight.scripts(interp)) {
       Resumption.runOrReplay(interp, script, journal);
     }
   }

@@ -58,11 +58,14 @@ final class ScriptRunner {
     String tool = globals.text("tool");
     guard(
         path,
-        () -> {
-          Hooks.callIfDefined(interp, tool + "_init", path);
-          source(path);
-        });
-    guard(path, () -> Hooks.callIfDefined(interp, tool + "_finish"));
+        () ->
+            limit(
+                path,
+                () -> {
+                  Hooks.callIfDefined(interp, tool + "_init", path);
+                  source(path);
+                }));
+    guard(path, () -> limit(path, () -> Hooks.callIfDefined(interp, tool + "_finish")));
     long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
     Verbose.log(interp, 4, "testcase " + path + " completed in " + seconds + " seconds");
     return Value.EMPTY;
@@ -72,6 +75,21 @@ final class ScriptRunner {
     TclException error = Sourcing.attempt(interp, path, "$test_file_name\" msg");
     if (error != null) {
       throw error;
+    }
+  }
+
+  /** The option's value; one that makes no sense ends the run. */
+  static int timeoutSeconds(Interp interp) {
+    return Division.count(interp, "script-timeout", 0, Integer.MAX_VALUE);
+  }
+
+  private void limit(String path, Runnable step) {
+    int seconds = timeoutSeconds(interp);
+    if (seconds == 0) {
+      step.run();
+    } else if (!new TimeLimit(interp).allows(step, seconds)) {
+      interp.call("clone_output", "ERROR: " + path + " was stopped after " + seconds + " s");
+      interp.call("unresolved", "testcase '" + path + "' aborted due to timeout");
     }
   }
 

@@ -38,6 +38,12 @@ final class Startup {
   }
 
   void perform(Listener listener, Runnable afterConfiguration) {
+    configure(listener, afterConfiguration);
+    open();
+  }
+
+  /** The first half, which reads the files and options and leaves the result files alone. */
+  void configure(Listener listener, Runnable afterConfiguration) {
     installCommands(listener);
     DefaultGlobals.define(interp, request);
     startDebugger();
@@ -46,6 +52,9 @@ final class Startup {
     loadLibraries();
     applyLastOptions();
     configureExpect();
+  }
+
+  void open() {
     interp.call("open_logs");
     writeHeading();
     trapSignals();

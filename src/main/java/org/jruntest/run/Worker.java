@@ -58,6 +58,7 @@ final class Worker {
     Patterns.shareCache(interp, crew.patterns());
     new Startup(interp, crew.request()).perform(relocation, setup::afterConfiguration);
     setup.afterStartup();
+    crew.oversight().prepare(interp);
     schedule = new Schedule(interp);
     schedule.announceVariants();
     counters = new Counters(interp, relocation::apply);
@@ -148,8 +149,9 @@ final class Worker {
   }
 
   private List<Job.Plan> plans(int pass) {
-    return new Discovery(interp)
-        .scripts().stream().map(script -> crew.plan(interp, pass, script)).toList();
+    return crew.oversight().scripts(interp).stream()
+        .map(script -> crew.plan(interp, pass, script))
+        .toList();
   }
 
   private void setUp(Variant variant, boolean patient) {

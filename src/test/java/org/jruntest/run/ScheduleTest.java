@@ -117,10 +117,11 @@ class ScheduleTest {
 
     assertThat(runtest.events())
         .filteredOn(event -> !(event instanceof Event.Text || event instanceof Event.FileOpened))
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("nanos")
         .containsExactly(
             new Event.VariantStarted("unix"),
             new Event.ScriptStarted("./testsuite/t.a/a.exp"),
-            new Event.Result(Outcome.XFAIL, "x", "0", ""),
+            new Event.Result(Outcome.XFAIL, "x", "0", "", "", 0, false),
             new Event.ScriptFinished("./testsuite/t.a/a.exp"),
             new Event.VariantFinished("unix"),
             new Event.Total(Outcome.XFAIL, "# of expected failures", 1));

@@ -4,10 +4,10 @@ import java.io.InputStream;
 import org.jruntest.posix.Descriptor;
 
 /** The bytes of a blocking descriptor, which its owner closes. */
-final class DescriptorInput extends InputStream {
+public final class DescriptorInput extends InputStream {
   private final Descriptor descriptor;
 
-  DescriptorInput(Descriptor descriptor) {
+  public DescriptorInput(Descriptor descriptor) {
     this.descriptor = descriptor;
   }
 

@@ -29,7 +29,15 @@ final class EventCodec {
       out.write(text.bytes());
     } else if (event instanceof Event.Result result) {
       write(
-          out, RESULT, result.outcome().name(), result.name(), result.prmsId(), result.dialogue());
+          out,
+          RESULT,
+          result.outcome().name(),
+          result.name(),
+          result.prmsId(),
+          result.dialogue(),
+          result.pass());
+      out.writeLong(result.nanos());
+      out.writeBoolean(result.excused());
     } else if (event instanceof Event.Total total) {
       write(out, TOTAL, total.outcome().name(), total.description());
       out.writeLong(total.count());
@@ -66,7 +74,15 @@ final class EventCodec {
   static Event read(DataInput in) throws IOException {
     return switch (in.readByte()) {
       case TEXT -> new Event.Text(Destination.values()[in.readByte()], bytes(in));
-      case RESULT -> new Event.Result(Outcome.valueOf(text(in)), text(in), text(in), text(in));
+      case RESULT ->
+          new Event.Result(
+              Outcome.valueOf(text(in)),
+              text(in),
+              text(in),
+              text(in),
+              text(in),
+              in.readLong(),
+              in.readBoolean());
       case TOTAL -> new Event.Total(Outcome.valueOf(text(in)), text(in), in.readLong());
       case FLAKY -> new Event.Flaky(text(in), in.readInt());
       case SCRIPT_STARTED -> new Event.ScriptStarted(text(in));

@@ -43,7 +43,13 @@ public final class Relocation implements Listener {
     } else if (event instanceof Event.Result result) {
       listener.on(
           new Event.Result(
-              result.outcome(), apply(result.name()), result.prmsId(), apply(result.dialogue())));
+              result.outcome(),
+              apply(result.name()),
+              result.prmsId(),
+              apply(result.dialogue()),
+              result.pass(),
+              result.nanos(),
+              result.excused()));
     } else {
       listener.on(event);
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Transcript implements AutoCloseable {
   private final Listener listener;
+  private final Listener tap;
   private final Runnable onMilestone;
   private final Backlog backlog = new Backlog();
 
@@ -18,9 +19,13 @@ public final class Transcript implements AutoCloseable {
   private Tally tally = Tally.NONE;
   private @Nullable Exit exit;
 
-  /** The action runs, on any thread, when an awaited part or an {@link Exit} is reached. */
-  public Transcript(Listener listener, Runnable onMilestone) {
+  /**
+   * The tap gets each event as soon as a part does. The action runs, on any thread, when an awaited
+   * part or an {@link Exit} is reached.
+   */
+  public Transcript(Listener listener, Listener tap, Runnable onMilestone) {
     this.listener = listener;
+    this.tap = tap;
     this.onMilestone = onMilestone;
   }
 
@@ -38,6 +43,7 @@ public final class Transcript implements AutoCloseable {
       synchronized (Transcript.this) {
         if (finalTally == null) {
           (this == head ? listener : waiting).on(event);
+          tap.on(event);
           if (recording != null) {
             recording.on(event);
           }

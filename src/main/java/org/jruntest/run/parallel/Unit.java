@@ -2,6 +2,7 @@ package org.jruntest.run.parallel;
 
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jruntest.report.Destination;
@@ -33,7 +34,7 @@ final class Unit implements Listener {
 
   @Override
   public void on(Event event) {
-    if (held != null && event instanceof Event.Result result && result.outcome().failsRun()) {
+    if (held != null && event instanceof Event.Result result && result.failsRun()) {
       failed.add(result.name());
     }
     (held == null ? part : held).on(event);
@@ -64,15 +65,16 @@ final class Unit implements Listener {
 
   /** Makes the last attempt the one that counts. */
   void accept(Job job, Shard shard) {
+    failedEarlier.removeAll(failed);
+    List<Event.Flaky> flaky =
+        failedEarlier.stream().map(name -> new Event.Flaky(name, attempts)).toList();
+    flaky.forEach(part::on);
     if (held != null) {
       held.replay(part);
     }
-    failedEarlier.removeAll(failed);
-    for (String name : failedEarlier) {
-      part.on(new Event.Flaky(name, attempts));
-      String notice = "FLAKY: " + name + " (passed on attempt " + attempts + ")";
-      say(Destination.LOG, notice);
-      say(Destination.STANDARD_OUTPUT, notice);
+    for (Event.Flaky test : flaky) {
+      say(Destination.LOG, test.notice());
+      say(Destination.STANDARD_OUTPUT, test.notice());
     }
     tally.errors().forEach(error -> shard.mark(part, ShardMark.ERROR));
     if (endedScript) {

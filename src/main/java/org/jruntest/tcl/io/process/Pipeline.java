@@ -120,7 +120,8 @@ public final class Pipeline {
     launch.redirect(0, source).redirect(1, sink).redirect(2, errorSink);
     try {
       processes.add(
-          (features.contains(Feature.OWN_GROUPS) ? launch.inNewProcessGroup() : launch).start());
+          Offspring.of(interp)
+              .start(features.contains(Feature.OWN_GROUPS) ? launch.inNewProcessGroup() : launch));
     } catch (PosixException e) {
       throw PosixErrors.of("couldn't execute", words.get(0), e);
     }

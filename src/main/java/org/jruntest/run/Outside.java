@@ -1,0 +1,68 @@
+package org.jruntest.run;
+
+import java.nio.charset.StandardCharsets;
+import org.jruntest.framework.Globals;
+import org.jruntest.framework.LogFiles;
+import org.jruntest.report.baseline.Baseline;
+import org.jruntest.report.file.FileException;
+import org.jruntest.report.file.LooseUtf8;
+import org.jruntest.report.file.UserFile;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.encoding.Encoding;
+import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Translates between an interpreter's strings and the files and texts that reports deal in. */
+final class Outside {
+  private final Interp interp;
+  private final Encoding encoding;
+
+  Outside(Interp interp) {
+    this.interp = interp;
+    this.encoding = SystemEncoding.of(interp).get();
+  }
+
+  /** The text as a reader of the summary file gets it. Any thread may call this. */
+  String readable(String text) {
+    byte[] bytes = encoding.encode(text);
+    return LooseUtf8.text(bytes, 0, bytes.length);
+  }
+
+  /** The readable value of a global variable. */
+  String text(String variable) {
+    return readable(new Globals(interp).text(variable));
+  }
+
+  /** The interpreter's string for a readable text. */
+  String internal(String readable) {
+    return encoding.decode(readable.getBytes(StandardCharsets.UTF_8));
+  }
+
+  UserFile file(String path) {
+    return new UserFile(LooseUtf8.name(FileAccess.of(interp).resolve(path)));
+  }
+
+  UserFile resultFile(String suffix) {
+    return file(new LogFiles(interp).pathOf(suffix));
+  }
+
+  /** The file that one of our options names, or null. */
+  @Nullable UserFile option(String name) {
+    Value path = interp.globals().find("::jruntest::" + name);
+    if (path != null && path.isEmpty()) {
+      throw new FileException("--" + name + " needs the name of a file");
+    }
+    return path == null ? null : file(path.toString());
+  }
+
+  /** The baseline that the run is given, or null. */
+  @Nullable Baseline baseline() {
+    UserFile file = option("baseline");
+    return file == null
+        ? null
+        : Baseline.read(
+            file, text("tool"), java.time.LocalDate.now(java.time.ZoneId.systemDefault()));
+  }
+}

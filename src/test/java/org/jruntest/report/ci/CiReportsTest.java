@@ -1,0 +1,181 @@
+package org.jruntest.report.ci;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.xpath.XPathFactory;
+import org.jruntest.cli.InProcessRuntest;
+import org.jruntest.testing.Sandbox;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+
+class CiReportsTest {
+  private static final String SCRIPT = "testsuite/t.a/a.exp";
+
+  @TempDir Path folder;
+  private InProcessRuntest runtest;
+
+  @BeforeEach
+  void makeSuite() {
+    runtest = new InProcessRuntest(folder);
+  }
+
+  /** Evaluates the expressions on the JUnit file, which must be valid. */
+  private List<String> junit(String... expressions) throws Exception {
+    SchemaFactory.newDefaultInstance()
+        .newSchema(getClass().getResource("/ci/junit.xsd"))
+        .newValidator()
+        .validate(new StreamSource(folder.resolve("j.xml").toFile()));
+    Document document =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("j.xml").toFile());
+    List<String> values = new ArrayList<>();
+    for (String expression : expressions) {
+      values.add(XPathFactory.newInstance().newXPath().evaluate(expression, document));
+    }
+    return values;
+  }
+
+  private List<Map<String, String>> events() throws IOException {
+    List<Map<String, String>> events = new ArrayList<>();
+    for (String line : runtest.read("e.jsonl").split("\n", 0)) {
+      Map<String, String> fields = new HashMap<>();
+      try (JsonParser json = new JsonFactory().createParser(line)) {
+        for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+          if (token.isScalarValue()) {
+            fields.put(json.currentName(), json.getText());
+          }
+        }
+      }
+      events.add(fields);
+    }
+    return events;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-j1", "-j2"})
+  void eachVariantAndScriptIsASuite(String jobs) throws Exception {
+    runtest
+        .write(
+            SCRIPT,
+            "verbose -log other; pass p; verbose -log why; fail f; fail g; xfail x; unsupported u")
+        .write("testsuite/t.b/b.exp", "after 30; xpass slow; error oops")
+        .run(jobs, "--junit", "j.xml", "--target_board=unix{-a,-b}");
+
+    assertThat(
+            junit(
+                "count(//testsuite)",
+                "//testsuite[4]/@name",
+                "concat(//@tests, //@failures, //@errors, //@skipped)",
+                "//testcase[@name='f']/failure",
+                "//testcase[@name='g']/failure",
+                "//testcase[@name='x']/skipped/@message",
+                "//testsuite[4]/testcase[@name='slow']/@time >= 0.03",
+                "contains(//testsuite[2]//error, 'oops')"))
+        .containsExactly(
+            "4",
+            "unix/-b t.b/b.exp",
+            "5202",
+            "why\nFAIL: f\n",
+            "why\nFAIL: g\n",
+            "XFAIL",
+            "true",
+            "true");
+  }
+
+  @Test
+  void namesAndOutputStayText() throws Exception {
+    runtest
+        .write(
+            SCRIPT,
+            "encoding system iso8859-1; send_log \"]]>\\x00\\xff\\n\"; fail \"<a b=\\\"&\\x1b\\n\\xc3\\xa9\"")
+        .write("site.exp", "encoding system iso8859-1")
+        .run("--junit=j.xml", "--jsonl=e.jsonl");
+
+    assertThat(
+            junit(
+                "//testcase/@name",
+                "substring(//failure, string-length(substring-before(//failure, ']]>')) + 1, 8)"))
+        .containsExactly("<a b=\"&\\x1b\né", "]]>\\x00ÿ");
+    assertThat(events())
+        .anySatisfy(event -> assertThat(event).containsEntry("name", "<a b=\"&\033\né"));
+  }
+
+  @Test
+  void aLargeSuiteAndALongLogAreWhole() throws Exception {
+    runtest
+        .write(
+            SCRIPT,
+            "for {set i 0} {$i < 300} {incr i} {pass [string repeat n 5000]}; send_log [string repeat x\\n 99999]; fail last")
+        .run("--junit=j.xml");
+
+    assertThat(junit("count(//testcase)", "//@tests")).containsOnly("301");
+    assertThat(junit("//failure").get(0))
+        .startsWith("[...]\n")
+        .endsWith("x\nFAIL: last\n")
+        .hasSizeLessThan(33_000);
+  }
+
+  @Test
+  void aFlakyTestPassesAndIsNamed() throws Exception {
+    runtest
+        .write(SCRIPT, "if {[incr ::tries] < 2} {fail shaky} else {pass shaky}")
+        .run("--retries=2", "--junit=j.xml", "--jsonl=e.jsonl");
+
+    assertThat(junit("//@tests", "//@failures", "//flakyFailure/@message"))
+        .containsExactly("1", "0", "passed on attempt 2");
+    assertThat(events())
+        .extracting(event -> event.get("event"))
+        .containsExactly(
+            "run_started",
+            "variant_started",
+            "script_started",
+            "flaky",
+            "result",
+            "script_finished",
+            "variant_finished",
+            "run_finished");
+  }
+
+  @Test
+  void eventsAreWrittenAtOnceAndAnExitLeavesWholeFiles() throws Exception {
+    runtest
+        .write(SCRIPT, "pass early; pass [regexp early [exec cat e.jsonl]]; exit 7")
+        .run("--junit=j.xml", "--jsonl=e.jsonl");
+
+    assertThat(junit("//testcase[2]/@name")).containsExactly("1");
+    assertThat(events())
+        .last()
+        .satisfies(
+            last -> assertThat(last).containsEntry("status", "7").containsEntry("PASS", "2"));
+  }
+
+  @Test
+  void theManualNamesEveryEventAndField() throws IOException {
+    runtest
+        .write(SCRIPT, "perror e; if {[incr ::tries] < 2} {fail once}; fail always")
+        .run("--retries=1", "--jsonl=e.jsonl");
+
+    String manual = new Sandbox(Sandbox.HOME).read("docs/ci.md");
+    for (Map<String, String> event : events()) {
+      assertThat(manual).contains("| `" + event.get("event") + "` |");
+      event.keySet().forEach(field -> assertThat(manual).contains("`" + field + "`"));
+    }
+  }
+}
