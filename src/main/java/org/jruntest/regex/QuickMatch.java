@@ -40,7 +40,13 @@ public final class QuickMatch {
     int inText = textStart;
     for (int at = patternStart; at < length; inText++) {
       char c = pattern.charAt(at);
-      if (c == '$') {
+      if (!Source.isSpecial(c) && (at + 1 == length || !Source.isSpecial(pattern.charAt(at + 1)))) {
+        if (inText == text.length() || text.charAt(inText) != c) {
+          return false;
+        }
+        at++;
+        continue;
+      } else if (c == '$') {
         return at + 1 == length && inText == text.length();
       }
       int next = readItem(c, at + 1);

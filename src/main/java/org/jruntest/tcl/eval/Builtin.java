@@ -1,6 +1,7 @@
 package org.jruntest.tcl.eval;
 
 import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A command written in Java, with the one check of its arguments' count. */
 final class Builtin implements Command {
@@ -37,10 +38,19 @@ final class Builtin implements Command {
     return call(interp, words, 1);
   }
 
+  @Nullable Shortcut shortcut(Value[] words, int first, boolean allLiteral) {
+    return accepts(words.length - first)
+        ? new Shortcut(handler, first, usage, allLiteral ? words : null)
+        : null;
+  }
+
+  private boolean accepts(int count) {
+    return count >= fewest && count <= most;
+  }
+
   Value call(Interp interp, Value[] words, int first) {
     Args args = new Args(words, first, usage);
-    int count = words.length - first;
-    if (count < fewest || count > most) {
+    if (!accepts(args.size())) {
       throw args.wrongCount();
     }
     return handler.run(interp, args);

@@ -24,6 +24,7 @@ public final class CallSite {
   private @Nullable CommandEntry resolved;
   private @Nullable Namespace resolvedFrom;
   private int resolvedEpoch;
+  private @Nullable Shortcut shortcut;
 
   CallSite(ParsedCommand command, Source source) {
     this.source = source;
@@ -102,8 +103,20 @@ public final class CallSite {
         return Value.EMPTY;
       }
       stack.push(this);
-      CommandEntry entry = resolve(interp, words[0]);
-      return entry == null ? interp.callUnknown(words) : interp.dispatch(entry, words);
+      Namespace from = stack.frame.namespace();
+      if (from != resolvedFrom || resolvedEpoch != interp.commandEpoch) {
+        resolve(interp, from, words[0]);
+      }
+      CommandEntry entry = resolved;
+      if (entry == null) {
+        return interp.callUnknown(words);
+      }
+      Shortcut direct = shortcut;
+      if (direct == null || entry.traces != null || interp.watched) {
+        return interp.dispatch(entry, words);
+      }
+      interp.countCommand();
+      return direct.run(interp, words);
     } catch (TclException e) {
       annotate(e);
       throw e;
@@ -138,14 +151,20 @@ public final class CallSite {
     return words.build().toValues();
   }
 
-  private @Nullable CommandEntry resolve(Interp interp, Value name) {
-    Namespace from = interp.frame().namespace();
-    if (from != resolvedFrom || resolvedEpoch != interp.commandEpoch || literals[0] == null) {
-      resolved = from.resolveCommand(name.toString());
+  /** A name that is computed or spliced in may differ next time, and is not remembered. */
+  private void resolve(Interp interp, Namespace from, Value name) {
+    CommandEntry entry = from.resolveCommand(name.toString());
+    if (literals[0] != null) {
+      if (entry != resolved) {
+        shortcut =
+            entry == null || expanded != null
+                ? null
+                : Shortcut.to(entry.command, literals, computed == null);
+      }
       resolvedFrom = from;
       resolvedEpoch = interp.commandEpoch;
     }
-    return resolved;
+    resolved = entry;
   }
 
   /** Adds this command to an error's stack, unless it only encloses the one that is named. */

@@ -40,6 +40,7 @@ public final class Interp implements AutoCloseable {
   boolean watched;
 
   private long commandCount;
+
   private int recursionLimit = 1000;
   private String scriptFile = "";
   private @Nullable Host host;
@@ -227,9 +228,14 @@ public final class Interp implements AutoCloseable {
     }
   }
 
-  Value dispatch(CommandEntry entry, Value[] words) {
+  /** Notes that a command is about to run, which is when interrupts take effect. */
+  void countCommand() {
     interrupts.poll();
     commandCount++;
+  }
+
+  Value dispatch(CommandEntry entry, Value[] words) {
+    countCommand();
     return entry.traces == null && !watched
         ? entry.command.call(this, words)
         : tracer.call(entry, words);

@@ -20,6 +20,13 @@ final class Interrupts {
   }
 
   void poll() {
+    if (pending) {
+      runPending();
+    }
+  }
+
+  /** Kept apart, so that the check before each command is small enough to be inlined. */
+  private void runPending() {
     while (pending) {
       take().accept(owner);
     }

@@ -122,11 +122,12 @@ public final class Value {
   @Override
   public String toString() {
     String known = string;
-    if (known == null) {
-      known = render();
-      string = known;
-    }
-    return known;
+    return known != null ? known : keep(render());
+  }
+
+  private String keep(String rendered) {
+    string = rendered;
+    return rendered;
   }
 
   private String render() {
