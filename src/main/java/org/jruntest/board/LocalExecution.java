@@ -2,6 +2,7 @@ package org.jruntest.board;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.jruntest.expect.Spawns;
 import org.jruntest.framework.Verbose;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.PosixException;
@@ -45,7 +46,9 @@ final class LocalExecution {
   private CommandResult onTerminal() {
     Spawned program;
     try {
-      program = Spawned.onTerminal(interp, "spawn -ignore SIGHUP " + commandLine);
+      program =
+          Spawns.of(interp)
+              .inBatch(() -> Spawned.onTerminal(interp, "spawn -ignore SIGHUP " + commandLine));
     } catch (TclException e) {
       Verbose.say(interp, 1, "spawn failed: " + e.getMessage());
       return CommandResult.notRun("spawn failed");

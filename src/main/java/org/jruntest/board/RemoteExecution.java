@@ -81,7 +81,7 @@ final class RemoteExecution {
       return program.becomeConnectionOf(Board.named(interp, args.string(0)));
     } catch (TclException e) {
       Verbose.log(interp, 1, "spawn of " + commandLine + " failed");
-      Verbose.say(interp, 1, e.getMessage());
+      Verbose.log(interp, 1, e.getMessage());
       return ConnectionAttempts.NO_CONNECTION;
     }
   }

@@ -22,9 +22,13 @@ final class Spawned {
   /** The board's field for the pipeline that is behind its {@code fileid}, if one is. */
   private static final String PIPELINE_FIELD = "fileid_origid";
 
-  /** The most characters that one program may write, and how many are kept of more than that. */
-  private static final int OUTPUT_LIMIT = 256 << 20;
+  /**
+   * The most characters that one program may write; a growing text needs room for several copies.
+   */
+  private static final int OUTPUT_LIMIT =
+      (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 6);
 
+  /** How many characters are kept of more than that. */
   private static final int KEPT_OF_FLOOD = 64 << 10;
 
   private static final Value NO_PROCESS = Value.constant("-1");

@@ -3,6 +3,7 @@ package org.jruntest.cli;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.jruntest.run.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites DejaGnu's many spellings of the options as the one that the parser knows. */
@@ -76,6 +77,20 @@ final class OptionSpelling {
         byStem = option;
       }
     }
-    return abbreviated.size() == 1 ? abbreviated.get(0) : byStem;
+    if (abbreviated.size() == 1) {
+      return abbreviated.get(0);
+    }
+    return byStem != null && abbreviated.isEmpty() && resemblesAnother(spelt, byStem)
+        ? null
+        : byStem;
+  }
+
+  /**
+   * Going by the stem, {@code --resum} would be {@code --reboot}, and lose the run to be resumed.
+   */
+  private static boolean resemblesAnother(String word, RuntestOption option) {
+    String nearest =
+        Spelling.nearest(word, RuntestOption.ALL.stream().map(RuntestOption::name).toList());
+    return nearest != null && !nearest.equals(option.name());
   }
 }

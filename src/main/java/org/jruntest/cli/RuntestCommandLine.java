@@ -90,6 +90,7 @@ final class RuntestCommandLine {
         List.copyOf(scripts),
         List.copyOf(toolArguments),
         Set.copyOf(actions),
+        () -> List.copyOf(parser.getCommandSpec().optionsMap().keySet()),
         () -> parser.getUsageMessage(Help.Ansi.OFF));
   }
 

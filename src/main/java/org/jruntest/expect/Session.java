@@ -30,6 +30,9 @@ final class Session {
 
   private boolean strictWrite;
 
+  /** See {@link Spawns#inBatch}. */
+  boolean inBatch;
+
   private Session(Interp interp) {
     this.interp = interp;
     transcript = new Transcript(SystemEncoding.of(interp), new StandardOutputs(interp));

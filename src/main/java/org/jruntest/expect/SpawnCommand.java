@@ -5,6 +5,7 @@ import java.util.List;
 import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.Launch;
+import org.jruntest.posix.OpenFlags;
 import org.jruntest.posix.PosixException;
 import org.jruntest.posix.Pty;
 import org.jruntest.posix.Signal;
@@ -12,6 +13,7 @@ import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Channel;
 import org.jruntest.tcl.io.channel.ChannelTable;
+import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -99,7 +101,15 @@ final class SpawnCommand {
   }
 
   private Spawned onPty(List<String> command) {
-    Pty pty = openPty();
+    Pty pty;
+    try {
+      pty = openPty();
+    } catch (TclException e) {
+      if (session.inBatch && !ptyOnly) {
+        return onPipe(command);
+      }
+      throw e;
+    }
     try {
       setUp(pty);
       interp.frame().set("spawn_out", "slave,name", pty.slaveName());
@@ -113,7 +123,7 @@ final class SpawnCommand {
     }
   }
 
-  private static Pty openPty() {
+  static Pty openPty() {
     try {
       return Pty.open();
     } catch (PosixException e) {
@@ -143,12 +153,37 @@ final class SpawnCommand {
   }
 
   private Spawned withProgram(Pty pty, List<String> command) {
-    Launch launch = Children.launch(interp, command).onTerminal(pty);
-    ignored.forEach(launch::ignoring);
-    ChildProcess child = Children.start(interp, launch, command.get(0));
-    session.spawns.children().add(child);
+    ChildProcess child = start(Children.launch(interp, command).onTerminal(pty), command);
     Spawned spawned = session.spawns.add(pty.master());
     spawned.setChild(child);
     return spawned;
+  }
+
+  private Spawned onPipe(List<String> command) {
+    try {
+      Descriptor.Pair pipe = Descriptor.pipe();
+      try (Descriptor output = pipe.writer();
+          Descriptor input = FileAccess.of(interp).open("/dev/null", OpenFlags.READ_ONLY, 0)) {
+        Launch launch = Children.launch(interp, command).inNewSession();
+        ChildProcess child =
+            start(launch.redirect(0, input).redirect(1, output).redirect(2, output), command);
+        Spawned spawned = session.spawns.add(new PipedOutput(pipe.reader()));
+        spawned.channel().setBlocking(false);
+        spawned.setChild(child);
+        return spawned;
+      } catch (PosixException | TclException e) {
+        pipe.reader().close();
+        throw e;
+      }
+    } catch (PosixException e) {
+      throw PosixErrors.of("couldn't set up a pipe for", command.get(0), e);
+    }
+  }
+
+  private ChildProcess start(Launch launch, List<String> command) {
+    ignored.forEach(launch::ignoring);
+    ChildProcess child = Children.start(interp, launch, command.get(0));
+    session.spawns.children().add(child);
+    return child;
   }
 }

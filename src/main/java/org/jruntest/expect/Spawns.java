@@ -2,10 +2,12 @@ package org.jruntest.expect;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Deadline;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,29 @@ public final class Spawns {
 
   public static Spawns of(Interp interp) {
     return new Spawns(Session.of(interp));
+  }
+
+  /** Why this system gives out no pty, or null if it does. */
+  public static @Nullable String ptyProblem() {
+    try {
+      SpawnCommand.openPty().master().close();
+      return null;
+    } catch (TclException e) {
+      return e.getMessage();
+    }
+  }
+
+  /**
+   * Does work whose programs need no input, so that {@code spawn} may use a pipe if it gets no pty.
+   */
+  public <T> T inBatch(Supplier<T> work) {
+    boolean outer = session.inBatch;
+    session.inBatch = true;
+    try {
+      return work.get();
+    } finally {
+      session.inBatch = outer;
+    }
   }
 
   /** Makes a spawn id that owns the descriptor. The variable {@code spawn_id} is not set. */

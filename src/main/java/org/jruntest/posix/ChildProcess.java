@@ -114,6 +114,16 @@ public final class ChildProcess {
     }
   }
 
+  /** Kills the child and what it has started, which need not be in a group of their own. */
+  public synchronized void killWithDescendants() {
+    if (status == null) {
+      List<ProcessHandle> descendants =
+          ProcessHandle.of(pid).stream().flatMap(ProcessHandle::descendants).toList();
+      signal(Signal.SIGKILL);
+      descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
   /**
    * Ends the child and its group: sends the signal, lets the child end until the deadline, kills
    * all that is left, and reaps the child.

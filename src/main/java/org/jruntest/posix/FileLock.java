@@ -34,7 +34,12 @@ public final class FileLock implements AutoCloseable {
     if (flock(file.number(), EXCLUSIVE_WITHOUT_WAITING) == 0) {
       return new FileLock(file);
     }
+    Errno errno = Errno.last();
     file.close();
+    if (errno != Errno.EAGAIN) {
+      // Such as a file system without locks, where waiting would never end.
+      throw new PosixException(errno);
+    }
     return null;
   }
 

@@ -4,10 +4,14 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import java.util.Arrays;
+import java.util.List;
 
 /** What the classes that declare native methods share: binding, C strings and error checks. */
 final class NativeCalls {
   private static final String LIBRARY_PATH = "jna.platform.library.path";
+
+  /** POWER, s390x and others number their system calls and lay out their structures differently. */
+  private static final List<String> PROCESSORS = List.of("x86-64", "aarch64", "riscv64");
 
   private NativeCalls() {}
 
@@ -17,8 +21,8 @@ final class NativeCalls {
       // Otherwise JNA runs ldconfig to list folders that we never search.
       System.setProperty(LIBRARY_PATH, "");
     }
-    if (!Platform.isLinux() || !Platform.is64Bit()) {
-      throw new UnsupportedOperationException("jruntest needs 64-bit Linux");
+    if (!Platform.isLinux() || !PROCESSORS.contains(Platform.ARCH)) {
+      throw new UnsupportedOperationException("jruntest needs Linux on one of " + PROCESSORS);
     }
     Native.register(declarations, NativeLibrary.getProcess());
   }

@@ -1,6 +1,9 @@
 package org.jruntest.regex;
 
-/** A pattern is malformed or too complex. The message and the code are those that Tcl gives. */
+/**
+ * A pattern is malformed, or too complex to compile or to match against some text. The message and
+ * the code are those that Tcl gives.
+ */
 public final class RegexException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

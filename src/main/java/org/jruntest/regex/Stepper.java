@@ -83,6 +83,7 @@ final class Stepper implements Transitions {
       hit = follow(entry, subject);
       endCohort(cohort, hit);
     }
+    subject.effort().spend(reachedCount);
     return new State(Arrays.copyOf(reached, reachedCount), ahead, state.searching && !hit, hit);
   }
 

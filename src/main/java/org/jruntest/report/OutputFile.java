@@ -1,5 +1,6 @@
 package org.jruntest.report;
 
+import java.util.Objects;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.OpenFlags;
 import org.jruntest.posix.PosixException;
@@ -44,13 +45,12 @@ final class OutputFile implements Listener, AutoCloseable {
     }
   }
 
-  void write(String text) {
-    if (open != null) {
-      write(open.request().encoding().apply(text));
-    }
+  /** The text in the encoding of the run that opened the file. */
+  byte[] encode(String text) {
+    return Objects.requireNonNull(open).request().encoding().apply(text);
   }
 
-  private void write(byte[] bytes) {
+  void write(byte[] bytes) {
     Open file = open;
     if (file != null) {
       try {

@@ -46,10 +46,10 @@ public final class Xml {
       case '"' -> markup.append("&quot;");
       case '\'' -> markup.append("&apos;");
       case '\t', '\n', '\r' -> markup.append(c);
-      // No version of XML can hold a null, not even as a reference.
-      case '\0' -> markup.append("&#xfffd;");
+      // No version of XML can hold these, not even as references.
+      case '\0', '\ufffe', '\uffff' -> markup.append("&#xfffd;");
       default -> {
-        if (c < ' ') {
+        if (Character.isISOControl(c)) {
           markup.append("&#x").append(Integer.toHexString(c)).append(';');
         } else {
           markup.append(c);

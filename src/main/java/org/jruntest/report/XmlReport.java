@@ -1,5 +1,8 @@
 package org.jruntest.report;
 
+import java.nio.charset.StandardCharsets;
+import org.jruntest.report.file.LooseUtf8;
+
 /** Writes results and totals to the XML file, if one has been opened. */
 final class XmlReport implements Listener, AutoCloseable {
   private final OutputFile file = new OutputFile(Destination.XML);
@@ -12,7 +15,7 @@ final class XmlReport implements Listener, AutoCloseable {
       write(
           "summary",
           Xml.element("result", total.outcome().name()),
-          Xml.element("description", total.description()),
+          element("description", total.description()),
           Xml.element("total", Long.toString(total.count())));
     } else {
       file.on(event);
@@ -24,15 +27,23 @@ final class XmlReport implements Listener, AutoCloseable {
     String[] lines = result.dialogue().split("\n", 3);
     write(
         "test",
-        Xml.element("input", lines[0].stripTrailing()),
-        Xml.element("output", lines.length > 1 ? lines[1].stripTrailing() : ""),
+        element("input", lines[0].stripTrailing()),
+        element("output", lines.length > 1 ? lines[1].stripTrailing() : ""),
         Xml.element("result", result.outcome().name()),
-        Xml.element("name", result.name()),
-        Xml.element("prms_id", result.prmsId()));
+        element("name", result.name()),
+        element("prms_id", result.prmsId()));
+  }
+
+  /** The file is in UTF-8, whatever the locale, and whatever bytes a tool printed. */
+  private String element(String tag, String text) {
+    byte[] bytes = file.encode(text);
+    return Xml.element(tag, LooseUtf8.text(bytes, 0, bytes.length));
   }
 
   private void write(String tag, String... children) {
-    file.write("  <" + tag + ">\n    " + String.join("\n    ", children) + "\n  </" + tag + ">\n");
+    String markup =
+        "  <" + tag + ">\n    " + String.join("\n    ", children) + "\n  </" + tag + ">\n";
+    file.write(markup.getBytes(StandardCharsets.UTF_8));
   }
 
   @Override

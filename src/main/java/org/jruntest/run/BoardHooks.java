@@ -43,7 +43,11 @@ final class BoardHooks {
 
   private Value setUpMachine(String role, String name) {
     startDescription(role, name);
-    interp.call("load_board_description", name);
+    if (!interp.call("load_board_description", name).asBoolean()
+        && globals.get("host_board").is(name)
+        && role.equals("host")) {
+      Hints.of(interp).unknownBoard(name);
+    }
     BoardLease.of(interp).separateRemoteDirectory(name);
     finishDescription(role, name);
     return Value.EMPTY;
@@ -54,6 +58,7 @@ final class BoardHooks {
     interp.call("load_config", "base-config.exp");
     if (!interp.call("load_board_description", name, wholeName, hostBoard(interp)).asBoolean()) {
       interp.call("perror", "couldn't load description file for " + name);
+      Hints.of(interp).unknownBoard(name);
       interp.call("exit", Fatal.STATUS);
     }
     BoardLease.of(interp).acquire(wholeName);

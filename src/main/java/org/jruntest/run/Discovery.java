@@ -2,7 +2,9 @@ package org.jruntest.run;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jruntest.framework.Directory;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.Verbose;
@@ -35,7 +37,40 @@ final class Discovery {
     }
     List<String> ignored = globals.list("ignoretests");
     scripts.removeIf(script -> ignored.contains(script.fileName()));
+    if (Hints.of(interp).wantsSelection()) {
+      explainGaps(scripts, directories);
+    }
     return scripts;
+  }
+
+  private void explainGaps(List<Script> selected, List<String> directories) {
+    List<String> unused = new ArrayList<>(interp.globals().keys(NAMED));
+    unused.removeIf(name -> selectsAny(name, selected));
+    if (!unused.isEmpty()) {
+      List<String> paths = new ArrayList<>();
+      for (String directory : directories) {
+        paths.addAll(interp.call("find", directory, "*.exp").asList().toStrings());
+      }
+      for (String name : unused) {
+        Hints.of(interp).unusedScript(name, paths);
+      }
+    }
+    if (selected.isEmpty()) {
+      Hints.of(interp).nothingSelected();
+    }
+  }
+
+  private boolean selectsAny(String name, List<Script> selected) {
+    Set<String> byPath =
+        new HashSet<>(new Directory(interp, globals.text("testsuitedir")).files(name));
+    for (Script script : selected) {
+      if (script.fileName().equals(name)
+          || script.path().equals(name)
+          || byPath.contains(script.path())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<String> topDirectories() {

@@ -128,6 +128,7 @@ final class FileLoading {
         List.of(suite + "/lib/tool", suite + "/lib", globals.text("srcdir") + "/lib");
     if (isFirstLoad("tool/" + name) && !search(interp, "tool init file", List.of(name), path)) {
       interp.call("warning", "Couldn't find tool init file");
+      Hints.of(interp).checkTool(globals.text("tool"), path);
     }
     return Value.EMPTY;
   }

@@ -23,7 +23,7 @@ import org.jruntest.tcl.value.Value;
 final class Resumption {
   private static final String OPTION = "::jruntest::resume";
 
-  /** The settings that change no result, besides the options that DejaGnu lacks. */
+  /** DejaGnu's settings that change no result. */
   private static final Set<String> HARMLESS = Set.of("verbose", "all_flag", "log_dialog", "outdir");
 
   private Resumption() {}
@@ -84,7 +84,7 @@ final class Resumption {
     identity.append(Resumption.class.getPackage().getImplementationVersion());
     for (Setting setting : request.settings()) {
       String variable = setting.variable();
-      if (!variable.startsWith("::jruntest::") && !HARMLESS.contains(variable)) {
+      if (affectsResults(variable)) {
         identity.append(' ').append(variable).append('=').append(setting.value());
       }
     }
@@ -95,6 +95,12 @@ final class Resumption {
       identity.append(" shard=").append(shard.number()).append('/').append(shard.count());
     }
     return identity.toString();
+  }
+
+  private static boolean affectsResults(String variable) {
+    return variable.startsWith("::jruntest::")
+        ? variable.endsWith("::baseline")
+        : !HARMLESS.contains(variable);
   }
 
   /** The journal's key for the script's next turn in the interpreter's variant and pass. */

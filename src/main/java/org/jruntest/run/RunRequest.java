@@ -14,6 +14,7 @@ import org.jruntest.framework.Globals;
  *     reports
  * @param scripts the scripts to run; none means all
  * @param toolArguments what only the tool's {@code option_proc} can understand
+ * @param optionNames the long names of all options, to offer in place of a misspelt one
  * @param usage makes the text that the {@code usage} procedure prints
  */
 public record RunRequest(
@@ -23,6 +24,7 @@ public record RunRequest(
     List<Script> scripts,
     List<String> toolArguments,
     Set<Action> actions,
+    Supplier<List<String>> optionNames,
     Supplier<String> usage) {
 
   /** What an option does when it has no variable. */
@@ -45,7 +47,8 @@ public record RunRequest(
   public RunRequest with(Action action) {
     Set<Action> more = new HashSet<>(actions);
     more.add(action);
-    return new RunRequest(arguments, setup, settings, scripts, toolArguments, more, usage);
+    return new RunRequest(
+        arguments, setup, settings, scripts, toolArguments, more, optionNames, usage);
   }
 
   boolean sets(String variable) {

@@ -95,12 +95,12 @@ final class ScriptRunner {
 
   private void guard(String path, Runnable step) {
     try {
-      step.run();
+      Exhaustion.of(interp).guard(step);
     } catch (TclException e) {
       new ScriptErrors(interp).report(path, Flow.unexpected(e));
     } catch (ExitRequest | ReportException e) {
       throw e;
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError e) {
+    } catch (RuntimeException | AssertionError | VirtualMachineError | LinkageError e) {
       reportInternalError(path, e);
     }
   }

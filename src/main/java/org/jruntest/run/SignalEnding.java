@@ -3,6 +3,7 @@ package org.jruntest.run;
 import org.jruntest.framework.Verbose;
 import org.jruntest.report.Interruption;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.process.DetachedPipelines;
 import org.jruntest.tcl.value.Value;
 
 /** Ends a run in good order at a signal: marked as interrupted, and with its totals. */
@@ -29,6 +30,7 @@ final class SignalEnding {
       return Value.EMPTY;
     }
     ending = true;
+    DetachedPipelines.of(interp).doom();
     Value name = interp.call("trap", "-name");
     interp.call("send_error", "got a " + name + " signal, " + meaning + " \n");
     interp.call("clone_output", "ERROR: " + Interruption.MESSAGE + "SIG" + name);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jruntest.board.BoardProcedures;
 import org.jruntest.dg.DgProcedures;
 import org.jruntest.expect.ExpectCommands;
+import org.jruntest.expect.Spawns;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.FrameworkProcedures;
 import org.jruntest.framework.Globals;
@@ -57,6 +58,7 @@ final class Startup {
   void open() {
     interp.call("open_logs");
     writeHeading();
+    warnOfMissingPtys();
     trapSignals();
     defineDriver();
     interp.call("setup_build_hook", interp.call("get_local_hostname"));
@@ -65,6 +67,7 @@ final class Startup {
 
   private void installCommands(Listener listener) {
     ExpectCommands.install(interp);
+    interp.onClose(Spawns.of(interp)::endChildren);
     Events.of(interp).connect(listener);
     FrameworkProcedures.install(interp);
     BoardProcedures.install(interp);
@@ -125,9 +128,17 @@ final class Startup {
   private void offerToTool(String argument) {
     String handler = globals.text("tool") + "_option_proc";
     if (interp.findProcedure(handler) == null || !interp.call(handler, argument).asBoolean()) {
+      String meant =
+          argument.startsWith("-")
+              ? Spelling.nearest(argument.split("=", -1)[0], request.optionNames().get())
+              : null;
       Fatal.exit(
           interp,
-          "\nIllegal Argument \"" + argument + "\"\ntry \"runtest --help\" for option list");
+          "\nIllegal Argument \""
+              + argument
+              + "\""
+              + (meant == null ? "" : Spelling.offer(meant))
+              + "\ntry \"runtest --help\" for option list");
     }
   }
 
@@ -164,6 +175,17 @@ final class Startup {
 
   private void write(String line) {
     interp.call("clone_output", line);
+  }
+
+  private void warnOfMissingPtys() {
+    String problem = Spawns.ptyProblem();
+    if (problem != null) {
+      interp.call(
+          "send_error",
+          "WARNING: "
+              + problem
+              + "\nBatch tools will run over pipes, and interactive ones cannot be started.\n");
+    }
   }
 
   private void trapSignals() {

@@ -19,6 +19,7 @@ import org.jruntest.run.parallel.WorkQueue;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.event.EventLoop;
+import org.jruntest.tcl.io.process.DetachedPipelines;
 import org.jruntest.tcl.pattern.Patterns;
 import org.jruntest.tcl.value.TclException;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,7 @@ final class Worker {
         unused -> {
           if (working) {
             stopped = true;
+            DetachedPipelines.of(interp).doom();
             throw new ExitRequest(0);
           }
         });

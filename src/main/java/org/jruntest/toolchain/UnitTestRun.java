@@ -1,5 +1,6 @@
 package org.jruntest.toolchain;
 
+import org.jruntest.expect.Spawns;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;
@@ -48,8 +49,9 @@ final class UnitTestRun {
       return "No source file found";
     }
     interp.frame().set("timeout", patience());
-    interp.evalWords(
-        new TclList.Builder().add("spawn").add("-noecho").add(path).addAll(arguments).build());
+    TclList spawn =
+        new TclList.Builder().add("spawn").add("-noecho").add(path).addAll(arguments).build();
+    Spawns.of(interp).inBatch(() -> interp.evalWords(spawn));
     return readResults() ? awaitEnd() : abandon();
   }
 

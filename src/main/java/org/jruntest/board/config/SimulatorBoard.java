@@ -8,6 +8,7 @@ import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.LoadResult;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
+import org.jruntest.expect.Spawns;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -85,7 +86,8 @@ public final class SimulatorBoard {
     String commandLine = ListFormat.quote(load.program()) + load.inputRedirection();
     List<Value> mode = load.input().isEmpty() ? List.of() : List.of(Value.of("readonly"));
     if (ConnectionAttempts.failed(
-        Calls.call(interp, "remote_spawn", mode, board.name(), commandLine))) {
+        Spawns.of(interp)
+            .inBatch(() -> Calls.call(interp, "remote_spawn", mode, board.name(), commandLine)))) {
       return LoadResult.UNRESOLVED;
     }
     int limit = board.getInt("sim_time_limit", DEFAULT_TIME_LIMIT);

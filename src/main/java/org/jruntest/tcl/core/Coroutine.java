@@ -96,6 +96,7 @@ final class Coroutine implements Command {
 
   private Value resume(Supplier<Value> resultOfYield) {
     CallStack outerStack = interp.stack();
+    stack.continueFrom(outerStack);
     Coroutine outer = all.switchTo(this);
     interp.switchTo(stack);
     handedOver = resultOfYield;

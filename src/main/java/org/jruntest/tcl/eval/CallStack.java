@@ -27,8 +27,24 @@ public final class CallStack {
   /** How many procedures and evaluations are nested, which the recursion limit bounds. */
   int nesting;
 
+  private int inherited;
+
   CallStack(Frame frame) {
     this.frame = frame;
+  }
+
+  /**
+   * Counts the other stack's nesting as this one's too, so that coroutines cannot recurse freely.
+   */
+  public void continueFrom(CallStack resumer) {
+    nesting += resumer.nesting - inherited;
+    inherited = resumer.nesting;
+  }
+
+  /** Lets go of the commands that have returned, and so of the scripts that they were part of. */
+  public void forgetFinished() {
+    Arrays.fill(sites, depth, sites.length, null);
+    Arrays.fill(frames, depth, frames.length, null);
   }
 
   void push(CallSite site) {

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jruntest.regex.RegexException;
 import org.jruntest.tcl.value.ErrorTrace;
 import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.TclException;
@@ -236,9 +237,15 @@ public final class Interp implements AutoCloseable {
 
   Value dispatch(CommandEntry entry, Value[] words) {
     countCommand();
-    return entry.traces == null && !watched
-        ? entry.command.call(this, words)
-        : tracer.call(entry, words);
+    try {
+      return entry.traces == null && !watched
+          ? entry.command.call(this, words)
+          : tracer.call(entry, words);
+    } catch (RegexException e) {
+      String reason = String.valueOf(e.getMessage());
+      throw TclException.error(
+          "error while matching regular expression: " + reason, "REGEXP", e.code(), reason);
+    }
   }
 
   Value callUnknown(Value[] words) {

@@ -2,6 +2,7 @@ package org.jruntest.tcl.eval;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -114,6 +115,17 @@ public final class NameTable<V> {
   /** How often a name has been added or removed. */
   public int changes() {
     return changes;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Drops all entries, which takes no memory. */
+  public void clear() {
+    Arrays.fill(buckets, null);
+    size = 0;
+    changes++;
   }
 
   /** A snapshot of the values. */

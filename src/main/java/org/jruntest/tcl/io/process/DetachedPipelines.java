@@ -8,6 +8,8 @@ import org.jruntest.tcl.eval.Interp;
 public final class DetachedPipelines {
   private final List<Pipeline> pipelines = new ArrayList<>();
 
+  private boolean doomed;
+
   private DetachedPipelines() {}
 
   public static DetachedPipelines of(Interp interp) {
@@ -22,10 +24,18 @@ public final class DetachedPipelines {
     pipelines.removeIf(Pipeline::tryFinish);
   }
 
+  /** Has {@link #abandon} kill what still runs, as befits a run that is cut short. */
+  public void doom() {
+    doomed = true;
+  }
+
   /** Gives up the pipelines that still run, and the files that were kept for them. */
   public void abandon() {
     reap();
     for (Pipeline pipeline : pipelines) {
+      if (doomed) {
+        pipeline.kill();
+      }
       pipeline.release();
     }
     pipelines.clear();

@@ -11,7 +11,6 @@ import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.FileChanges;
 import org.jruntest.posix.Launch;
 import org.jruntest.posix.PosixException;
-import org.jruntest.posix.Signal;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Channel;
 import org.jruntest.tcl.io.channel.Direction;
@@ -148,12 +147,14 @@ public final class Pipeline {
       return result;
     } finally {
       if (!ended) {
-        for (ChildProcess process : processes) {
-          process.signal(Signal.SIGKILL);
-        }
+        kill();
         detach();
       }
     }
+  }
+
+  void kill() {
+    processes.forEach(ChildProcess::killWithDescendants);
   }
 
   private byte[] readInterruptibly(Descriptor source) {
