@@ -17,6 +17,7 @@ import org.jruntest.report.summary.Place;
 import org.jruntest.report.summary.Summary;
 import org.jruntest.report.summary.SummaryReader;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.file.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +88,9 @@ final class Rerun implements RunReport {
         throw new FileException("rename", file.toString(), e);
       }
     }
-    String notice = "Rerunning the failures of " + outside.resultFile("sum." + number);
+    String notice =
+        "Rerunning the failures of "
+            + FileNames.tail(outside.resultFile("sum." + number).toString());
     return notice + (summary.isComplete() ? "" : ", which " + summary.defect()) + "\n";
   }
 

@@ -22,7 +22,7 @@ class LimitsTest {
             "catch {exec " + child + "}",
             "spawn " + child + "; set timeout -1; expect never",
             "gets [open {|" + child + "}]",
-            "exec " + child + " &; vwait forever");
+            "exec " + child + " &; after 600000");
     InProcessRuntest runtest =
         new InProcessRuntest(folder).write("testsuite/t.z/last.exp", "pass last");
     for (int i = 0; i < hangs.size(); i++) {
@@ -64,8 +64,8 @@ class LimitsTest {
   void aFailureOnAnyWorkerStopsThemAll() {
     InProcessRuntest runtest =
         new InProcessRuntest(folder)
-            .write("testsuite/t.a/a.exp", "vwait forever")
-            .write("testsuite/t.b/b.exp", "fail one; vwait forever");
+            .write("testsuite/t.a/a.exp", "after 600000")
+            .write("testsuite/t.b/b.exp", "fail one; after 600000");
 
     assertThat(runtest.run("--max-failures=1", "-j2").status()).isEqualTo(1);
     assertThat(runtest.read("t.sum")).contains("FAIL: one", "# of unexpected failures\t1");

@@ -21,6 +21,9 @@ public final class Narrator implements Listener {
   private final Map<String, Integer> flaky = new HashMap<>();
   private Place place;
 
+  /** After the totals, a summary repeats its errors. */
+  private boolean afterTotals;
+
   /** The operator gives a script's text as a reader of the summary file would get it. */
   public Narrator(String tool, UnaryOperator<String> readable, List<RunReport> reports) {
     this.reports = reports;
@@ -44,7 +47,10 @@ public final class Narrator implements Listener {
     } else if (event instanceof Event.ScriptFinished) {
       tell(report -> report.scriptFinished(place));
       moveTo(place.variant(), "");
+    } else if (event instanceof Event.Total) {
+      afterTotals = true;
     } else if (event instanceof Event.VariantStarted started) {
+      afterTotals = false;
       moveTo(readable.apply(started.variant()), "");
       tell(report -> report.variantStarted(place));
     } else if (event instanceof Event.VariantFinished) {
@@ -71,7 +77,7 @@ public final class Narrator implements Listener {
     byte[] bytes = text.bytes();
     if (text.destination() == Destination.LOG) {
       log.append(bytes);
-    } else if (text.destination() == Destination.SUMMARY) {
+    } else if (text.destination() == Destination.SUMMARY && !afterTotals) {
       String lines = LooseUtf8.text(bytes, 0, bytes.length);
       if (lines.startsWith(ERROR)) {
         String message = lines.substring(ERROR.length()).lines().findFirst().orElse("");
