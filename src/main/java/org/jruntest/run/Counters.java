@@ -17,6 +17,9 @@ final class Counters {
   /** The framework's counts, and those that GDB's suite adds to the summary in the same form. */
   private static final List<String> ARRAYS = List.of("::test_counts", "::CheckTestNames::counts");
 
+  /** The names that GDB's suite has seen, by which it reports duplicates. */
+  private static final String NAMES_SEEN = "::CheckTestNames::all_test_names";
+
   private static final String OF_RUN = ",total";
   private static final String OF_VARIANT = ",count";
   private static final String ERRORS = "::dejagnu::error::list";
@@ -31,6 +34,11 @@ final class Counters {
     this.variables = interp.globals();
     this.globals = new Globals(interp);
     this.relocation = relocation;
+  }
+
+  /** Keeps the results of a retry from being taken for duplicates of the first attempt's. */
+  void forgetNames() {
+    globals.unset(NAMES_SEEN);
   }
 
   /** What has been counted since the last call. The interpreter forgets its errors and status. */

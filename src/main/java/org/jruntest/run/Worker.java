@@ -199,7 +199,7 @@ final class Worker {
     Participation share = new Participation(crew.rules(), job, counters::take);
     participation = share;
     try {
-      share.play(first, () -> attempt(job.plan(), share));
+      share.play(first, () -> attempt(job.plan(), share), counters::forgetNames);
     } finally {
       participation = null;
       progress += progress % 2;

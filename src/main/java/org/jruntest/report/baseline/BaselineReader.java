@@ -59,12 +59,21 @@ final class BaselineReader implements SummaryListener {
 
   @Override
   public void result(Place place, Outcome outcome, String name) {
+    rejectBareReturns(name);
     add(place, outcome, name, false);
+  }
+
+  /** A list whose lines end in CR alone would be read as one line. */
+  private void rejectBareReturns(String line) {
+    if (!isSummary && line.indexOf('\r') >= 0) {
+      throw complaint("lines must end in LF or CR LF", line.substring(0, line.indexOf('\r')));
+    }
   }
 
   @Override
   public void text(Place place, String rawLine) {
     String line = rawLine.replace('\u00a0', ' ').strip();
+    rejectBareReturns(line);
     if (isSummary || line.isEmpty() || line.startsWith("#")) {
       return;
     } else if (line.startsWith(INCLUDE)) {

@@ -44,7 +44,7 @@ public final class Participation implements Listener {
   }
 
   /** Runs the script, and again for as long as any of this worker's units deserves a retry. */
-  public void play(boolean first, Runnable script) {
+  public void play(boolean first, Runnable script, Runnable beforeRetry) {
     switchTo(first ? open() : null);
     attempt(script);
     if (first && job.plan().splits()) {
@@ -53,6 +53,7 @@ public final class Participation implements Listener {
     while (mayRetry && !toRetry.isEmpty()) {
       retrying.putAll(toRetry);
       toRetry.clear();
+      beforeRetry.run();
       switchTo(resume(OPENING));
       attempt(script);
     }

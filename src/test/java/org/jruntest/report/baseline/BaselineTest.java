@@ -79,6 +79,11 @@ class BaselineTest {
   }
 
   @Test
+  void linesThatEndInCrAloneAreRejected() {
+    assertThatThrownBy(() -> read("# why\rFAIL: a\r")).hasMessageContaining("must end in LF");
+  }
+
+  @Test
   void aBaselineExcusesNoOtherReasonToFail() {
     InProcessRuntest runtest =
         new InProcessRuntest(folder).write("known", "FAIL: old").write(SCRIPT, "fail old; exit 1");
