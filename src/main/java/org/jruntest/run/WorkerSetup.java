@@ -74,13 +74,24 @@ final class WorkerSetup {
   }
 
   void afterStartup() {
-    if (!directory.equals(realDirectory)) {
+    if (directory.equals(realDirectory)) {
+      return;
+    }
+    if (dividesItsOwnDirectory()) {
+      original.forEach(globals::set);
+      FileAccess.of(interp).changeDirectory(realDirectory);
+    } else {
       relateFilesInRealDirectory();
     }
-    // GDB's suite gives each script and process its own part of objdir, so it is shared.
-    if (interp.findProcedure("make_gdb_parallel_path") != null) {
-      globals.set("objdir", Objects.requireNonNull(original.get("objdir")));
-    }
+  }
+
+  /**
+   * GDB's suite gives each script and process its own part of {@code objdir}, and expects to find
+   * it below the current directory. With a remote host it does not run in parallel by itself.
+   */
+  private boolean dividesItsOwnDirectory() {
+    return interp.findProcedure("make_gdb_parallel_path") != null
+        && !interp.call("isremote", "host").asBoolean();
   }
 
   /** Otherwise {@code subdir}, and so the tests' names, would lead out of the scratch directory. */

@@ -87,6 +87,29 @@ class ParallelTest {
   }
 
   @Test
+  void aSuiteThatDividesItsOwnDirectoryRunsInTheRealOne() {
+    String script =
+        """
+        if {![meet here]} {fail alone}
+        set output [make_gdb_parallel_path outputs/[file tail [info script]]]
+        file mkdir $output
+        pass "relative [file exists ./outputs/[file tail [info script]]]"
+        pass "below [string match [pwd]/* $output]"
+        """;
+    suite
+        .write("site.exp", "set objdir [pwd]")
+        .write(
+            "testsuite/lib/t.exp",
+            suite.read("testsuite/lib/t.exp")
+                + "proc make_gdb_parallel_path {name} {file join $::objdir $name}")
+        .write("testsuite/t.a/one.exp", script)
+        .write("testsuite/t.a/two.exp", script)
+        .run("-j3");
+    assertThat(suite.results())
+        .containsExactly("PASS: relative 1", "PASS: below 1", "PASS: relative 1", "PASS: below 1");
+  }
+
+  @Test
   void anErrorInAFileEndsTheScriptThere() {
     suite
         .write(
