@@ -6,7 +6,8 @@
 # shellcheck disable=SC3013 # Every sh that runs on Linux compares files.
 
 jrt_jvm_flags='
-  -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xshare:auto -Xlog:disable
+  -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:C1InlineStackLimit=40
+  -XX:-UsePerfData -Xshare:auto -Xlog:disable
   -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
   -Xms48m -Xmn24m --enable-native-access=ALL-UNNAMED'
 

@@ -171,7 +171,7 @@ public final class ExpectCommands {
         "debug",
         args ->
             interp
-                .attachment(Debugger.class, () -> new Debugger(interp, session.transcript))
+                .attachment(Debugger.class, owner -> new Debugger(owner, session.transcript))
                 .command(args));
     defineWithAlias("strace", new StatementTrace(interp, session.transcript)::command);
   }

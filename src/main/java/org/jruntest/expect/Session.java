@@ -43,7 +43,7 @@ final class Session {
   }
 
   static Session of(Interp interp) {
-    return interp.attachment(Session.class, () -> new Session(interp));
+    return interp.attachment(Session.class, Session::new);
   }
 
   EventLoop loop() {

@@ -29,7 +29,7 @@ public final class Events implements Listener, Outputs {
   }
 
   public static Events of(Interp interp) {
-    return interp.attachment(Events.class, () -> new Events(interp));
+    return interp.attachment(Events.class, Events::new);
   }
 
   /** Sends the events, Expect's output and the standard output channels to the listener. */

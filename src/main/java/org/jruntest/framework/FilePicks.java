@@ -10,7 +10,7 @@ public final class FilePicks {
   private FilePicks() {}
 
   public static FilePicks of(Interp interp) {
-    return interp.attachment(FilePicks.class, FilePicks::new);
+    return interp.attachment(FilePicks.class, unused -> new FilePicks());
   }
 
   /** The filter runs in the frame of {@code runtest_file_p}. */

@@ -11,7 +11,7 @@ public final class KnownFailures {
   private KnownFailures() {}
 
   public static KnownFailures of(Interp interp) {
-    return interp.attachment(KnownFailures.class, KnownFailures::new);
+    return interp.attachment(KnownFailures.class, unused -> new KnownFailures());
   }
 
   /** The predicate gets a result's outcome, and its name as the summary gives it. */

@@ -39,14 +39,11 @@ public final class QuickMatch {
     int length = pattern.length();
     int inText = textStart;
     for (int at = patternStart; at < length; inText++) {
+      int skipped = skipSharedText(at, inText);
+      at += skipped;
+      inText += skipped;
       char c = pattern.charAt(at);
-      if (!Source.isSpecial(c) && (at + 1 == length || !Source.isSpecial(pattern.charAt(at + 1)))) {
-        if (inText == text.length() || text.charAt(inText) != c) {
-          return false;
-        }
-        at++;
-        continue;
-      } else if (c == '$') {
+      if (c == '$') {
         return at + 1 == length && inText == text.length();
       }
       int next = readItem(c, at + 1);
@@ -59,6 +56,20 @@ public final class QuickMatch {
       at = next;
     }
     return true;
+  }
+
+  /** Counts the plain characters that agree, less the last, which may have a quantifier. */
+  private int skipSharedText(int inPattern, int inText) {
+    int most = Math.min(pattern.length() - inPattern, text.length() - inText);
+    int count = 0;
+    while (count < most) {
+      char c = pattern.charAt(inPattern + count);
+      if (c != text.charAt(inText + count) || Source.isSpecial(c)) {
+        break;
+      }
+      count++;
+    }
+    return Math.max(0, count - 1);
   }
 
   private boolean matchesRepeated(char quantifier, int rest, int start) {
@@ -145,10 +156,14 @@ public final class QuickMatch {
     if (last < c || last >= CharSet.ASCII_SIZE || last == '\\' || last == '[') {
       return UNSUPPORTED;
     }
-    for (char member = c; member <= last; member++) {
-      add(member);
-    }
+    low |= below(last + 1) & ~below(c);
+    high |= below(last + 1 - Long.SIZE) & ~below(c - Long.SIZE);
     return at + (range ? 3 : 1);
+  }
+
+  /** The bits whose numbers are below the limit. */
+  private static long below(int limit) {
+    return limit >= Long.SIZE ? -1 : (1L << Math.max(0, limit)) - 1;
   }
 
   private void add(char c) {

@@ -7,6 +7,11 @@ final class Source {
   /** What {@link #peek} returns at the end of the pattern. */
   static final int END = -1;
 
+  /** The characters that can be operators, as bits: codes below 64, and those up to 127. */
+  private static final long SPECIAL_LOW = bits("*+?().$");
+
+  private static final long SPECIAL_HIGH = bits("{}[]\\|^");
+
   private final String pattern;
   private int position;
   private int flags;
@@ -16,6 +21,14 @@ final class Source {
   Source(String pattern, int flags) {
     this.pattern = pattern;
     this.flags = flags;
+  }
+
+  private static long bits(String characters) {
+    long bits = 0;
+    for (int i = 0; i < characters.length(); i++) {
+      bits |= 1L << characters.charAt(i);
+    }
+    return bits;
   }
 
   boolean atEnd() {
@@ -86,10 +99,7 @@ final class Source {
   }
 
   static boolean isSpecial(char c) {
-    return switch (c) {
-      case '*', '+', '?', '{', '}', '(', ')', '[', ']', '.', '\\', '|', '^', '$' -> true;
-      default -> false;
-    };
+    return c < 2 * Long.SIZE && ((c < Long.SIZE ? SPECIAL_LOW : SPECIAL_HIGH) & (1L << c)) != 0;
   }
 
   /** Returns the value of the ASCII digit at a distance ahead, or -1 if there is none. */

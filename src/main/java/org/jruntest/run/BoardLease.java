@@ -54,7 +54,7 @@ final class BoardLease {
   }
 
   static BoardLease of(Interp interp) {
-    return interp.attachment(BoardLease.class, () -> new BoardLease(interp));
+    return interp.attachment(BoardLease.class, BoardLease::new);
   }
 
   void setPatient(boolean waitsForBoard) {

@@ -30,7 +30,7 @@ final class Exhaustion {
   }
 
   static Exhaustion of(Interp interp) {
-    return interp.attachment(Exhaustion.class, () -> new Exhaustion(interp));
+    return interp.attachment(Exhaustion.class, Exhaustion::new);
   }
 
   /** Runs the step. The errors arise here, so no {@code catch} in a script can hide them. */

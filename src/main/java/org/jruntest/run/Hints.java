@@ -29,7 +29,7 @@ final class Hints {
   }
 
   static Hints of(Interp interp) {
-    return interp.attachment(Hints.class, () -> new Hints(interp));
+    return interp.attachment(Hints.class, Hints::new);
   }
 
   /** For a tool without an init file, which is no mistake if it has test directories. */

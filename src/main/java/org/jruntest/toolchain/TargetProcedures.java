@@ -74,7 +74,7 @@ final class TargetProcedures {
     if (text.isEmpty()) {
       return text;
     }
-    NoiseFilter filter = interp.attachment(NoiseFilter.class, NoiseFilter::new);
+    NoiseFilter filter = interp.attachment(NoiseFilter.class, unused -> new NoiseFilter());
     return Value.of(filter.prune(text.toString(), system.toString()));
   }
 }

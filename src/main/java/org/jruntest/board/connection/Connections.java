@@ -31,7 +31,7 @@ final class Connections {
   }
 
   static Connections of(Interp interp) {
-    return interp.attachment(Connections.class, () -> new Connections(interp));
+    return interp.attachment(Connections.class, Connections::new);
   }
 
   /** The one object of the type for these settings, which variants of a board thus share. */

@@ -66,7 +66,7 @@ final class ClockOptions {
     } else if (gmt != null && gmt.asBoolean()) {
       return new Offset(0, "GMT");
     }
-    Zones zones = interp.attachment(Zones.class, Zones::new);
+    Zones zones = interp.attachment(Zones.class, unused -> new Zones());
     if (named != null && !named.isEmpty()) {
       return zones.require(named.toString());
     }

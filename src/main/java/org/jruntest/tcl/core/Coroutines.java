@@ -31,7 +31,7 @@ final class Coroutines {
   }
 
   static Coroutines of(Interp interp) {
-    return interp.attachment(Coroutines.class, () -> new Coroutines(interp));
+    return interp.attachment(Coroutines.class, Coroutines::new);
   }
 
   String runningName() {

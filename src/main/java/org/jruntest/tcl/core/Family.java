@@ -48,7 +48,7 @@ final class Family {
   }
 
   static Family of(Interp interp) {
-    return interp.attachment(Family.class, () -> new Family(interp));
+    return interp.attachment(Family.class, Family::new);
   }
 
   Set<String> childNames() {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jruntest.regex.RegexException;
 import org.jruntest.tcl.value.ErrorTrace;
@@ -57,13 +58,17 @@ public final class Interp implements AutoCloseable {
     return parent;
   }
 
-  /** This interpreter's object of the class, made on first use. */
-  public <T> T attachment(Class<T> type, Supplier<? extends T> factory) {
-    return attachments.get(type, factory);
+  /**
+   * This interpreter's object of the class, made on first use. The factory is given its owner, so
+   * that it need capture nothing: a capturing lambda is slow to create without the JVM's C2
+   * compiler.
+   */
+  public <T> T attachment(Class<T> type, Function<Interp, ? extends T> factory) {
+    return attachments.get(type, factory, this);
   }
 
   /** As {@link #attachment}, but one object serves an interpreter and all its descendants. */
-  public <T> T sharedAttachment(Class<T> type, Supplier<? extends T> factory) {
+  public <T> T sharedAttachment(Class<T> type, Function<Interp, ? extends T> factory) {
     return parent == null ? attachment(type, factory) : parent.sharedAttachment(type, factory);
   }
 
@@ -161,9 +166,7 @@ public final class Interp implements AutoCloseable {
    */
   public CommandEntry defineProcedure(String name, String formals, Handler handler) {
     return define(
-        name,
-        attachment(JavaProcedures.class, () -> new JavaProcedures(this))
-            .create(name, formals, handler));
+        name, attachment(JavaProcedures.class, JavaProcedures::new).create(name, formals, handler));
   }
 
   /** The command that the running script means by the name. */

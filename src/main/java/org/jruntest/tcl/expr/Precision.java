@@ -15,7 +15,7 @@ final class Precision implements VariableTrace {
   private int digits;
 
   static Precision of(Interp interp) {
-    return interp.sharedAttachment(Precision.class, Precision::new);
+    return interp.sharedAttachment(Precision.class, unused -> new Precision());
   }
 
   /** Ties the interpreter's variable to this setting. */

@@ -20,7 +20,7 @@ final class RandomSequence {
   }
 
   static RandomSequence of(Interp interp) {
-    return interp.attachment(RandomSequence.class, RandomSequence::new);
+    return interp.attachment(RandomSequence.class, unused -> new RandomSequence());
   }
 
   /** The first number of the seed's sequence. */

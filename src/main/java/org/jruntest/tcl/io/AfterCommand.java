@@ -33,7 +33,7 @@ final class AfterCommand {
   }
 
   static Value after(Interp interp, Args args) {
-    return interp.attachment(AfterCommand.class, () -> new AfterCommand(interp)).run(args);
+    return interp.attachment(AfterCommand.class, AfterCommand::new).run(args);
   }
 
   private Value run(Args args) {
@@ -73,7 +73,7 @@ final class AfterCommand {
   }
 
   private Value schedule(Args args, String kind, Function<Runnable, Registration> scheduler) {
-    String id = "after#" + interp.sharedAttachment(Serials.class, Serials::new).next++;
+    String id = "after#" + interp.sharedAttachment(Serials.class, unused -> new Serials()).next++;
     Value script = script(args);
     Registration registration =
         scheduler.apply(

@@ -31,7 +31,7 @@ public final class BackgroundErrors {
   }
 
   public static BackgroundErrors of(Interp interp) {
-    return interp.attachment(BackgroundErrors.class, () -> new BackgroundErrors(interp));
+    return interp.attachment(BackgroundErrors.class, BackgroundErrors::new);
   }
 
   /** The command prefix of {@code interp bgerror}. */

@@ -85,7 +85,7 @@ final class ChannelCopy {
   }
 
   private List<ChannelCopy> running() {
-    return interp.sharedAttachment(Running.class, Running::new).copies;
+    return interp.sharedAttachment(Running.class, unused -> new Running()).copies;
   }
 
   private void begin(boolean blocking) {

@@ -38,7 +38,7 @@ final class FileEvents {
     if (!channel.can(key.side())) {
       throw TclException.error("channel is not " + event);
     }
-    FileEvents events = interp.attachment(FileEvents.class, () -> new FileEvents(interp));
+    FileEvents events = interp.attachment(FileEvents.class, FileEvents::new);
     if (!args.has(2)) {
       Waiting waiting = events.scripts.get(key);
       return waiting == null ? Value.EMPTY : waiting.script();

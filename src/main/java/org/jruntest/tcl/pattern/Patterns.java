@@ -19,7 +19,7 @@ public final class Patterns {
    * @throws IllegalStateException if the interpreter already has another cache
    */
   public static void shareCache(Interp interp, RegexCache cache) {
-    if (!interp.sharedAttachment(RegexCache.class, () -> cache).equals(cache)) {
+    if (!interp.sharedAttachment(RegexCache.class, unused -> cache).equals(cache)) {
       throw new IllegalStateException("the interpreter has already compiled patterns");
     }
   }
@@ -42,7 +42,9 @@ public final class Patterns {
   /** As {@link #compile(Interp, Value, int)}, for a pattern that is not a value. */
   public static Regex compile(Interp interp, String pattern, int flags) {
     try {
-      return interp.sharedAttachment(RegexCache.class, RegexCache::new).get(pattern, flags);
+      return interp
+          .sharedAttachment(RegexCache.class, unused -> new RegexCache())
+          .get(pattern, flags);
     } catch (RegexException e) {
       String reason = String.valueOf(e.getMessage());
       throw TclException.error(

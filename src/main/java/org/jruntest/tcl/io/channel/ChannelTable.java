@@ -45,7 +45,7 @@ public final class ChannelTable {
   }
 
   public static ChannelTable of(Interp interp) {
-    return interp.attachment(ChannelTable.class, () -> new ChannelTable(interp));
+    return interp.attachment(ChannelTable.class, ChannelTable::new);
   }
 
   /** The channel that serves as the stream; null if a script has closed it. */
@@ -80,7 +80,7 @@ public final class ChannelTable {
 
   /** Makes a channel named "file" and the lowest number that no related interpreter is using. */
   public Channel openFile(Device device, Set<Direction> sides) {
-    BitSet used = interp.sharedAttachment(Numbering.class, Numbering::new).files;
+    BitSet used = interp.sharedAttachment(Numbering.class, unused -> new Numbering()).files;
     int number = used.nextClearBit(STREAMS.length);
     used.set(number);
     Channel channel = open("file" + number, device, sides);
@@ -95,7 +95,7 @@ public final class ChannelTable {
 
   /** The prefix and a number that no related interpreter has had. */
   public String unusedName(String prefix) {
-    return prefix + interp.sharedAttachment(Numbering.class, Numbering::new).next++;
+    return prefix + interp.sharedAttachment(Numbering.class, unused -> new Numbering()).next++;
   }
 
   private static final class Numbering {

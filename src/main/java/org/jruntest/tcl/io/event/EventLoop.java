@@ -78,9 +78,7 @@ public final class EventLoop {
 
   public static EventLoop of(Interp interp) {
     Interp parent = interp.parent();
-    return parent != null
-        ? of(parent)
-        : interp.attachment(EventLoop.class, () -> new EventLoop(interp));
+    return parent != null ? of(parent) : interp.attachment(EventLoop.class, EventLoop::new);
   }
 
   /** Runs the action once, after the delay. */

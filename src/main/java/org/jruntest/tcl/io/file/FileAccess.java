@@ -44,7 +44,7 @@ public final class FileAccess {
 
   /** The view that the interpreter shares with its relatives. */
   public static FileAccess of(Interp interp) {
-    return interp.sharedAttachment(FileAccess.class, () -> new FileAccess(interp));
+    return interp.sharedAttachment(FileAccess.class, FileAccess::new);
   }
 
   /** The working directory: absolute, and without links. */

@@ -13,7 +13,7 @@ public final class DetachedPipelines {
   private DetachedPipelines() {}
 
   public static DetachedPipelines of(Interp interp) {
-    return interp.sharedAttachment(DetachedPipelines.class, DetachedPipelines::new);
+    return interp.sharedAttachment(DetachedPipelines.class, unused -> new DetachedPipelines());
   }
 
   void add(Pipeline pipeline) {

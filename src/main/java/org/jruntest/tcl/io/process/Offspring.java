@@ -18,7 +18,7 @@ public final class Offspring {
   private Offspring() {}
 
   public static Offspring of(Interp interp) {
-    return interp.sharedAttachment(Offspring.class, Offspring::new);
+    return interp.sharedAttachment(Offspring.class, unused -> new Offspring());
   }
 
   /** Starts the process, and remembers it if a record is being kept. */

@@ -33,7 +33,7 @@ public final class Environment {
   /** The environment that the interpreter shares with its relatives. */
   public static Environment of(Interp interp) {
     return interp.sharedAttachment(
-        Environment.class, () -> new Environment(SystemEncoding.of(interp)));
+        Environment.class, owner -> new Environment(SystemEncoding.of(owner)));
   }
 
   public @Nullable String get(String name) {

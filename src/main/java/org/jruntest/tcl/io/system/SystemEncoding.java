@@ -11,7 +11,7 @@ public final class SystemEncoding {
 
   /** The setting that the interpreter shares with its relatives. */
   public static SystemEncoding of(Interp interp) {
-    return interp.sharedAttachment(SystemEncoding.class, SystemEncoding::new);
+    return interp.sharedAttachment(SystemEncoding.class, unused -> new SystemEncoding());
   }
 
   public Encoding get() {
