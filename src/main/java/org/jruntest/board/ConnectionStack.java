@@ -7,10 +7,13 @@ import org.jruntest.tcl.value.Value;
 
 /**
  * Sets a board's connection aside while another is in use. The field {@code fileid_stack} holds the
- * topmost one's {@code fileid} and {@code conninfo}, and the rest of the stack.
+ * topmost one's {@code fileid} and {@code conninfo}, the rest of the stack, and any pipeline that
+ * is behind that {@code fileid}.
  */
 final class ConnectionStack {
   private static final String STACK = "fileid_stack";
+  private static final int REST = 2;
+  private static final int PIPELINE = 3;
 
   private ConnectionStack() {}
 
@@ -31,30 +34,43 @@ final class ConnectionStack {
     if (!board.has("fileid")) {
       return false;
     }
-    board.set(STACK, Value.list(board.get("fileid"), board.get("conninfo"), board.get(STACK)));
+    board.set(STACK, entry(board));
     board.unset("fileid");
     board.unset("conninfo");
+    board.unset(Spawned.PIPELINE_FIELD);
     return true;
   }
 
   private static boolean pop(Board board) {
     TclList top = Value.of(board.get(STACK)).asList();
-    if (top.size() < 3) {
+    if (top.size() <= REST) {
       return false;
     }
     board.set("fileid", top.get(0));
     board.set("conninfo", top.get(1));
-    board.set(STACK, top.get(2));
+    board.set(STACK, top.get(REST));
+    if (top.size() > PIPELINE) {
+      board.set(Spawned.PIPELINE_FIELD, top.get(PIPELINE));
+    } else {
+      board.unset(Spawned.PIPELINE_FIELD);
+    }
     return true;
   }
 
   private static boolean swap(Board board) {
-    Value current = board.find("fileid");
-    String currentInfo = board.get("conninfo");
-    if (current == null || !pop(board)) {
+    TclList current = entry(board);
+    if (!board.has("fileid") || !pop(board)) {
       return false;
     }
-    board.set(STACK, Value.list(current, currentInfo, board.get(STACK)));
+    board.set(STACK, current.with(REST, Value.of(board.get(STACK))));
     return true;
+  }
+
+  /** The stack as it is with the board's connection on top. */
+  private static TclList entry(Board board) {
+    TclList entry =
+        Value.list(board.get("fileid"), board.get("conninfo"), board.get(STACK)).asList();
+    Value pipeline = board.find(Spawned.PIPELINE_FIELD);
+    return pipeline == null ? entry : entry.appended(pipeline);
   }
 }

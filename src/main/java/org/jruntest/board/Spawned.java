@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Spawned {
   /** The board's field for the pipeline that is behind its {@code fileid}, if one is. */
-  private static final String PIPELINE_FIELD = "fileid_origid";
+  static final String PIPELINE_FIELD = "fileid_origid";
 
   /**
    * The most characters that one program may write; a growing text needs room for several copies.
