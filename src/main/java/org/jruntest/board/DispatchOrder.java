@@ -2,12 +2,16 @@ package org.jruntest.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Which procedures may carry out an operation on a board, most specific first. Each part is the
  * prefix of a procedure's name, or empty where the board has none.
  */
 record DispatchOrder(String board, String protocol, String fileTransfer, String connection) {
+  /** These connect as they copy. To open one is to log in, which would displace the connection. */
+  private static final Set<String> WITHOUT_SESSION = Set.of("rsh", "ssh");
+
   /** A raw operation passes over the board's and its protocol's own procedures. */
   List<String> candidates(String operation, boolean raw) {
     List<String> names = new ArrayList<>();
@@ -26,7 +30,10 @@ record DispatchOrder(String board, String protocol, String fileTransfer, String 
 
   /** The procedure that runs as well: file transfer has a connection of its own. Empty for none. */
   String companion(String operation) {
-    boolean separate = !fileTransfer.isEmpty() && !fileTransfer.equals(connection);
+    boolean separate =
+        !fileTransfer.isEmpty()
+            && !fileTransfer.equals(connection)
+            && !WITHOUT_SESSION.contains(fileTransfer);
     return separate && opensOrCloses(operation) ? fileTransfer + "_" + operation : "";
   }
 

@@ -32,6 +32,12 @@ class DispatchOrderTest {
   }
 
   @Test
+  void aRemoteShellThatOnlyTransfersFilesDoesNotLogIn() {
+    assertThat(new DispatchOrder("pi", "", "rsh", "telnet").companion("open")).isEmpty();
+    assertThat(new DispatchOrder("pi", "", "ssh", "tip").companion("open")).isEmpty();
+  }
+
+  @Test
   void missingPartsAreLeftOut() {
     assertThat(new DispatchOrder("pi", "", "", "").candidates("ld", false))
         .containsExactly("pi_ld", "telnet_ld", "standard_ld");
