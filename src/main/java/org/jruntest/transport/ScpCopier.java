@@ -1,6 +1,7 @@
 package org.jruntest.transport;
 
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -65,7 +66,10 @@ final class ScpCopier implements FileCopier {
       file.receive(
           remote,
           sink -> {
-            scp.inbox().take(Long.parseLong(header.group(2)), sink, limit);
+            long size = Long.parseLong(header.group(2));
+            if (scp.inbox().take(size, sink, limit) < size) {
+              throw new EOFException("the connection was lost while " + remote + " was copied");
+            }
             awaitConsent(scp, limit);
             return Integer.parseInt(header.group(1), 8);
           });
