@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * write directly, so nothing is cached here.
  */
 public final class Board {
-  static final String FIELDS = "board_info";
+  private static final String FIELDS = "board_info";
 
   /** Maps {@code ROLE,name} to the board that is now the build, the host or the target. */
   static final String ROLES = "target_info";

@@ -1,6 +1,10 @@
 package org.jruntest.board;
 
 import java.io.IOException;
+import java.util.List;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
 /** Tries to connect to a board three times, with a warning before each retry. */
@@ -33,6 +37,19 @@ public final class ConnectionAttempts {
         Messages.warning(board, failure + "; trying again");
       }
     }
+  }
+
+  /**
+   * Starts a client program through {@code spawn}, which suites wrap, and which logs it. Returns
+   * its spawn id, or fails as an {@link Attempt} does.
+   */
+  public static String spawnClient(Interp interp, List<String> words) throws IOException {
+    try {
+      Calls.call(interp, "spawn", TclList.from(words));
+    } catch (TclException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    return interp.frame().get("spawn_id").toString();
   }
 
   /** Whether the result of opening or spawning says that it failed. */

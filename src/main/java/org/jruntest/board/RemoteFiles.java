@@ -1,8 +1,7 @@
 package org.jruntest.board;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import org.jruntest.framework.PathText;
 import org.jruntest.posix.FileStatus;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -85,20 +84,7 @@ final class RemoteFiles {
   }
 
   private static String absolute(Interp interp, String file) {
-    return withoutDots(
+    return PathText.withoutDots(
         file.startsWith("/") ? file : FileAccess.of(interp).directory() + "/" + file);
-  }
-
-  /** Resolves {@code .} and {@code ..} in an absolute name by its text alone. */
-  private static String withoutDots(String file) {
-    Deque<String> parts = new ArrayDeque<>();
-    for (String part : file.split("/")) {
-      if (part.equals("..")) {
-        parts.pollLast();
-      } else if (!part.isEmpty() && !part.equals(".")) {
-        parts.addLast(part);
-      }
-    }
-    return "/" + String.join("/", parts);
   }
 }

@@ -5,12 +5,17 @@ import java.util.Collections;
 import java.util.List;
 
 /** Arithmetic on absolute paths that never looks at the file system. */
-final class PathText {
+public final class PathText {
   private PathText() {}
 
-  /** The directory above the path, in which each {@code ..} cancels the name before it. */
+  /** The path without {@code .} parts, and with each {@code ..} cancelling the name before it. */
+  public static String withoutDots(String path) {
+    return "/" + String.join("/", names(path));
+  }
+
+  /** The directory above the path. */
   static String parent(String path) {
-    return "/" + String.join("/", names(path + "/.."));
+    return withoutDots(path + "/..");
   }
 
   /** The way from one directory to a path; it is empty if they are the same. */

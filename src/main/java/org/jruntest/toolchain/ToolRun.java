@@ -1,6 +1,7 @@
 package org.jruntest.toolchain;
 
 import java.util.List;
+import org.jruntest.board.Calls;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -18,15 +19,7 @@ final class ToolRun {
   ToolRun(Interp interp, String command, String... more) {
     this.interp = interp;
     TclList result =
-        interp
-            .evalWords(
-                new TclList.Builder()
-                    .add("remote_exec")
-                    .add("host")
-                    .add(command)
-                    .addAll(TclList.from(List.of(more)))
-                    .build())
-            .asList();
+        Calls.call(interp, "remote_exec", TclList.from(List.of(more)), "host", command).asList();
     status = result.isEmpty() ? Value.EMPTY : result.get(0);
     printed = result.size() < 2 ? Value.EMPTY : result.get(1);
   }

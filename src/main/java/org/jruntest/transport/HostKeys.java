@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether a server is the one that the user knows, and says what to do if it is not. */
 final class HostKeys {
-  private static final int DEFAULT_PORT = 22;
-
   private final SshSettings settings;
   private final List<Path> userFiles;
   private final String policy;
@@ -37,7 +35,8 @@ final class HostKeys {
     policy = settings.get("stricthostkeychecking", "yes").toLowerCase(Locale.ROOT);
     Endpoint server = settings.endpoint();
     String withPort = "[" + server.host() + "]:" + server.port();
-    name = settings.get("hostkeyalias", server.port() == DEFAULT_PORT ? server.host() : withPort);
+    name =
+        settings.get("hostkeyalias", server.port() == SshSettings.PORT ? server.host() : withPort);
   }
 
   /** Gives the library the known keys, as text, so that it never rewrites the user's files. */

@@ -25,8 +25,8 @@ public final class LocalFile {
 
   static final int PLAIN_PERMISSIONS = 0644;
 
-  private static final int ANYONE_WRITES = 0666;
-  private static final int OWNER_WRITES = 0600;
+  private static final int ALL_READ_AND_WRITE = 0666;
+  private static final int OWNER_READS_AND_WRITES = 0600;
   private static final int ACCESS_BITS = 0777;
 
   private final String name;
@@ -52,7 +52,7 @@ public final class LocalFile {
     return tailOf(name);
   }
 
-  static String tailOf(String name) {
+  private static String tailOf(String name) {
     return name.substring(name.lastIndexOf('/') + 1);
   }
 
@@ -91,7 +91,7 @@ public final class LocalFile {
   private OutputStream create(byte[] file) throws IOException {
     int flags = OpenFlags.WRITE_ONLY | OpenFlags.CREATE | OpenFlags.TRUNCATE;
     try {
-      return DescriptorStreams.writing(Descriptor.open(file, flags, ANYONE_WRITES));
+      return DescriptorStreams.writing(Descriptor.open(file, flags, ALL_READ_AND_WRITE));
     } catch (PosixException e) {
       throw unavailable("write", e.errno());
     }
@@ -122,7 +122,8 @@ public final class LocalFile {
         (new String(path, StandardCharsets.ISO_8859_1) + suffix)
             .getBytes(StandardCharsets.ISO_8859_1);
     try (OutputStream sink = create(partial)) {
-      FileChanges.setPermissions(partial, contents.writeTo(sink) & ACCESS_BITS | OWNER_WRITES);
+      FileChanges.setPermissions(
+          partial, contents.writeTo(sink) & ACCESS_BITS | OWNER_READS_AND_WRITES);
       FileChanges.move(partial, path);
     } catch (PosixException e) {
       throw unavailable("write", e.errno());

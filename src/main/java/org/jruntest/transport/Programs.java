@@ -78,7 +78,6 @@ public final class Programs {
 
   private static final class Running extends Console {
     private static final int GRACE_MILLIS = 1000;
-    private static final int SIGNAL_BASE = 128;
 
     private final ChildProcess child;
     private final OutputStream output;

@@ -21,7 +21,7 @@ public final class RemoteShell implements CommandRunner, AutoCloseable {
   }
 
   /** Launches every command anew. */
-  public static RemoteShell launchingEach(Launcher launcher) {
+  static RemoteShell launchingEach(Launcher launcher) {
     return new RemoteShell(launcher, false);
   }
 

@@ -13,8 +13,6 @@ final class SshConsole extends Console {
   /** What the ssh program exits with if it learns no status. */
   private static final int NO_STATUS = 255;
 
-  private static final int SIGNAL_BASE = 128;
-
   private final Channel channel;
   private final OutputStream output;
   private final CountDownLatch closed = new CountDownLatch(1);

@@ -24,7 +24,8 @@ public final class SshSettings {
           "pubkeyacceptedalgorithms",
           "pubkeyacceptedkeytypes");
 
-  private static final int PORT = 22;
+  static final int PORT = 22;
+
   private static final String IDENTITY = "identityfile";
   private static final String MISSING_ALGORITHMS = "((chacha20|sntrup|mlkem|umac|sk-)[^,]*,?)+";
   private static final String UNKNOWN_TOKEN = ".*(%[^dhpru]|\\$).*";

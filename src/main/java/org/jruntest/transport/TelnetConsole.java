@@ -15,6 +15,8 @@ import org.apache.commons.net.telnet.TelnetOptionHandler;
 
 /** A telnet connection, one character at a time and with the board's echo. */
 public final class TelnetConsole extends Console {
+  public static final int PORT = 23;
+
   private final TelnetClient client = new TelnetClient("dumb");
   private final Semaphore binaryAnswers = new Semaphore(0);
   private volatile boolean binaryRefused;

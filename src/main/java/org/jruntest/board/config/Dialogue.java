@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jruntest.board.Board;
 import org.jruntest.board.Calls;
+import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
-import org.jruntest.tcl.value.TclException;
-import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
 /** Commands and their replies on a board's connection, for shells that answer with a prompt. */
@@ -115,13 +114,7 @@ final class Dialogue {
    * @throws IOException with the cause, if the program does not get that far
    */
   String spawn(List<String> command, int seconds) throws IOException {
-    Interp interp = board.interp();
-    try {
-      Calls.call(interp, "spawn", TclList.from(command));
-    } catch (TclException e) {
-      throw new IOException(e.getMessage(), e);
-    }
-    board.set("fileid", interp.frame().get("spawn_id"));
+    board.set("fileid", ConnectionAttempts.spawnClient(board.interp(), command));
     require(awaitPrompt(seconds), "");
     return board.get("fileid");
   }

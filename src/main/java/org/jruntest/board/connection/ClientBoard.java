@@ -1,12 +1,8 @@
 package org.jruntest.board.connection;
 
 import java.io.IOException;
-import java.util.List;
 import org.jruntest.board.Board;
-import org.jruntest.board.Calls;
 import org.jruntest.board.ConnectionAttempts;
-import org.jruntest.tcl.value.TclException;
-import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.ClientPrograms;
 import org.jruntest.transport.CommandRunner;
@@ -47,17 +43,7 @@ abstract class ClientBoard extends ShellBoard {
         kind(),
         () ->
             needsPrograms()
-                ? spawnProgram(programs().shellWords(command))
+                ? ConnectionAttempts.spawnClient(interp, programs().shellWords(command))
                 : connections.adopt(builtInSpawn(fields.outgoing(command), fields.connectLimit())));
-  }
-
-  /** Starts a client program through {@code spawn}, which suites wrap, and which logs it. */
-  private String spawnProgram(List<String> words) throws IOException {
-    try {
-      Calls.call(interp, "spawn", TclList.from(words));
-    } catch (TclException e) {
-      throw new IOException(e.getMessage(), e);
-    }
-    return interp.frame().get("spawn_id").toString();
   }
 }

@@ -21,7 +21,6 @@ import org.jruntest.transport.TelnetConsole;
  * A board with a bare console: telnet, a TCP port or a serial line, perhaps with a shell behind.
  */
 final class ConsoleBoard extends ShellBoard {
-  private static final int TELNET_PORT = 23;
   private static final int NEGOTIATION_SECONDS = 10;
 
   ConsoleBoard(Board board) {
@@ -58,7 +57,7 @@ final class ConsoleBoard extends ShellBoard {
   private Endpoint server() throws IOException {
     String port =
         kind().matches("telnet|netdata") ? fields.text("netport", "port") : fields.text("netport");
-    return new Endpoint(fields.host(), TELNET_PORT).with(port);
+    return new Endpoint(fields.host(), TelnetConsole.PORT).with(port);
   }
 
   Value enterBinaryMode() {

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Fields {
   private static final int CONNECT_SECONDS = 30;
   private static final int TRANSFER_SECONDS = 300;
+  private static final int COMMAND_SECONDS = 300;
 
   /** The usual ends of a monitor's prompt and a shell's. */
   private static final String ANY_PROMPT = "> |[#$%] $";
@@ -132,7 +133,7 @@ final class Fields {
   /** {@code remote_exec} passes its limit in the global {@code timeout}. */
   TimeLimit commandLimit() {
     Value timeout = interp.globals().find("timeout");
-    return limit(timeout == null ? TRANSFER_SECONDS : timeout.asInt());
+    return limit(timeout == null ? COMMAND_SECONDS : timeout.asInt());
   }
 
   TimeLimit limit(int seconds) {

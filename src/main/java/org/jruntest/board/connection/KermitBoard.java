@@ -8,10 +8,10 @@ import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.Console;
 import org.jruntest.transport.Endpoint;
 import org.jruntest.transport.Kermit;
+import org.jruntest.transport.TelnetConsole;
 
 /** A board whose console is reached through the {@code kermit} program. */
 final class KermitBoard extends ConnectedBoard {
-  private static final int TELNET_PORT = 23;
 
   /** Something that is asked of the program. */
   @FunctionalInterface
@@ -36,7 +36,7 @@ final class KermitBoard extends ConnectedBoard {
       kermit.connect(fields.serialLine(), fields.connectLimit());
     } else {
       kermit.connect(
-          new Endpoint(fields.host(), TELNET_PORT).with(fields.text("netport")),
+          new Endpoint(fields.host(), TelnetConsole.PORT).with(fields.text("netport")),
           fields.connectLimit());
     }
     awaitKnownShell(console, true);
