@@ -6,18 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Deadline;
-import org.jruntest.posix.Descriptor;
-import org.jruntest.posix.ExitStatus;
-import org.jruntest.posix.Launch;
-import org.jruntest.posix.PosixException;
 import org.jruntest.posix.Signal;
-import org.jruntest.tcl.eval.Interp;
-import org.jruntest.tcl.io.event.EventLoop;
-import org.jruntest.tcl.io.file.FileAccess;
-import org.jruntest.tcl.io.process.Offspring;
-import org.jruntest.tcl.io.system.Environment;
-import org.jruntest.tcl.io.system.PosixErrors;
-import org.jruntest.tcl.io.system.SystemEncoding;
 
 /** The processes that an interpreter has spawned and not yet reaped. */
 final class Children {
@@ -27,36 +16,6 @@ final class Children {
 
   /** Those whose status nobody will ask for. */
   private final List<ChildProcess> abandoned = new ArrayList<>();
-
-  /** Describes a child with the interpreter's environment and working directory. */
-  static Launch launch(Interp interp, List<String> command) {
-    SystemEncoding encoding = SystemEncoding.of(interp);
-    List<byte[]> arguments = new ArrayList<>();
-    for (String word : command) {
-      arguments.add(encoding.encode(word));
-    }
-    return new Launch(
-        arguments, Environment.of(interp).entries(), FileAccess.of(interp).nativeDirectory());
-  }
-
-  /** Starts a child; failure is a Tcl error. */
-  static ChildProcess start(Interp interp, Launch launch, String program) {
-    try {
-      return Offspring.of(interp).start(launch);
-    } catch (PosixException e) {
-      throw PosixErrors.of("couldn't execute", program, e);
-    }
-  }
-
-  /** Waits for a child and reaps it. The interpreter's interrupts run meanwhile, but no events. */
-  static ExitStatus await(ChildProcess child, EventLoop loop) {
-    if (child.tryWait() == null) {
-      try (Descriptor notice = child.openEndNotice()) {
-        loop.awaitReadable(notice);
-      }
-    }
-    return child.waitFor();
-  }
 
   void add(ChildProcess child) {
     reapAbandoned();

@@ -7,10 +7,12 @@ import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.Launch;
-import org.jruntest.posix.Signal;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.process.PipelineResult;
+import org.jruntest.tcl.io.process.PipelineResult.Ending;
+import org.jruntest.tcl.io.process.Processes;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 
@@ -19,7 +21,6 @@ final class ProgramCommands {
   static final String VERSION = "5.45.4";
   private static final int MAJOR = 5;
   private static final int MINOR = 45;
-  private static final int SIGNAL_EXIT_BASE = 128;
 
   private final Session session;
   private final Interp interp;
@@ -72,22 +73,10 @@ final class ProgramCommands {
 
   Value system(Args args) {
     String script = String.join(" ", args.from(0).toStrings());
-    Launch launch = Children.launch(interp, List.of("/bin/sh", "-c", script));
-    ChildProcess child = Children.start(interp, launch, "/bin/sh");
-    ExitStatus status = Children.await(child, session.loop());
-    if (status.wasKilled()) {
-      String message = Signal.messageOf(status.signal());
-      throw TclException.error(
-          "child killed: " + message + "\n",
-          "CHILDKILLED",
-          child.pid(),
-          Signal.nameOf(status.signal()),
-          message);
-    } else if (status.code() != 0) {
-      throw TclException.error(
-          "child process exited abnormally", "CHILDSTATUS", child.pid(), status.code());
-    }
-    return Value.EMPTY;
+    Launch launch = Processes.describe(interp, List.of("/bin/sh", "-c", script));
+    ChildProcess child = Processes.start(interp, launch, "/bin/sh");
+    Ending ending = new Ending(child.pid(), session.loop().awaitEnd(child));
+    return new PipelineResult("", "", List.of(ending)).toValue(true);
   }
 
   /** A JVM cannot safely replace itself, so it runs the program and exits with its status. */
@@ -103,10 +92,10 @@ final class ProgramCommands {
     }
     List<String> command = words.rest().toStrings();
     String program = words.next(usage).toString();
-    Launch launch = Children.launch(interp, command);
+    Launch launch = Processes.describe(interp, command);
     mapped.forEach(launch::redirect);
-    ExitStatus status = Children.start(interp, launch, program).waitFor();
-    throw new ExitRequest(status.wasKilled() ? SIGNAL_EXIT_BASE + status.signal() : status.code());
+    ExitStatus status = Processes.start(interp, launch, program).waitFor();
+    throw new ExitRequest(status.shellCode());
   }
 
   Value version(Args args) {

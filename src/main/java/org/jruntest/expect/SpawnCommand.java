@@ -14,6 +14,7 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Channel;
 import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.process.Processes;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -153,7 +154,7 @@ final class SpawnCommand {
   }
 
   private Spawned withProgram(Pty pty, List<String> command) {
-    ChildProcess child = start(Children.launch(interp, command).onTerminal(pty), command);
+    ChildProcess child = start(Processes.describe(interp, command).onTerminal(pty), command);
     Spawned spawned = session.spawns.add(pty.master());
     spawned.setChild(child);
     return spawned;
@@ -164,7 +165,7 @@ final class SpawnCommand {
       Descriptor.Pair pipe = Descriptor.pipe();
       try (Descriptor output = pipe.writer();
           Descriptor input = FileAccess.of(interp).open("/dev/null", OpenFlags.READ_ONLY, 0)) {
-        Launch launch = Children.launch(interp, command).inNewSession();
+        Launch launch = Processes.describe(interp, command).inNewSession();
         ChildProcess child =
             start(launch.redirect(0, input).redirect(1, output).redirect(2, output), command);
         Spawned spawned = session.spawns.add(new PipedOutput(pipe.reader()));
@@ -182,7 +183,7 @@ final class SpawnCommand {
 
   private ChildProcess start(Launch launch, List<String> command) {
     ignored.forEach(launch::ignoring);
-    ChildProcess child = Children.start(interp, launch, command.get(0));
+    ChildProcess child = Processes.start(interp, launch, command.get(0));
     session.spawns.children().add(child);
     return child;
   }

@@ -102,7 +102,7 @@ final class Spawned {
 
   /** Waits for the end. The interpreter's interrupts run meanwhile, but no events. */
   ExitStatus awaitEnd(EventLoop loop) {
-    return child == null ? ending.get() : Children.await(child, loop);
+    return child == null ? ending.get() : loop.awaitEnd(child);
   }
 
   boolean isWaited() {

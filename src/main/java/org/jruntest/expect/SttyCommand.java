@@ -12,6 +12,7 @@ import org.jruntest.posix.WindowSize;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.process.Processes;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.TclException;
@@ -89,9 +90,9 @@ final class SttyCommand {
     try (Descriptor reader = pipe.reader()) {
       ChildProcess child;
       try (Descriptor writer = pipe.writer()) {
-        Launch launch = Children.launch(session.interp, command).redirect(0, terminal);
+        Launch launch = Processes.describe(session.interp, command).redirect(0, terminal);
         child =
-            Children.start(session.interp, launch.redirect(1, writer).redirect(2, writer), "stty");
+            Processes.start(session.interp, launch.redirect(1, writer).redirect(2, writer), "stty");
       }
       String output =
           SystemEncoding.of(session.interp)

@@ -3,6 +3,7 @@ package org.jruntest.expect;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.Signal;
 import org.jruntest.posix.SignalHandlers;
 import org.jruntest.tcl.eval.Args;
@@ -20,7 +21,6 @@ final class Traps {
       "usage: trap [command or SIG_DFL or SIG_IGN] {list of signals}";
   private static final String DEFAULT = "SIG_DFL";
   private static final String IGNORE = "SIG_IGN";
-  private static final int EXIT_BASE = 128;
 
   private final Session session;
   private final Map<Signal, Value> actions = new HashMap<>();
@@ -78,7 +78,7 @@ final class Traps {
   private Value actionOf(Signal signal) {
     boolean exits = signal == Signal.SIGINT || signal == Signal.SIGTERM;
     return actions.getOrDefault(
-        signal, Value.of(exits ? "exit " + (EXIT_BASE + signal.number()) : DEFAULT));
+        signal, Value.of(exits ? "exit " + ExitStatus.killedBy(signal).shellCode() : DEFAULT));
   }
 
   /**

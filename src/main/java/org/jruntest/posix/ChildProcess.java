@@ -116,12 +116,9 @@ public final class ChildProcess {
 
   /** Kills the child and what it has started, which need not be in a group of their own. */
   public synchronized void killWithDescendants() {
-    if (status == null) {
-      List<ProcessHandle> descendants =
-          ProcessHandle.of(pid).stream().flatMap(ProcessHandle::descendants).toList();
-      signal(Signal.SIGKILL);
-      descendants.forEach(ProcessHandle::destroyForcibly);
-    }
+    List<ProcessHandle> descendants = descendants();
+    signal(Signal.SIGKILL);
+    descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
   /**

@@ -7,8 +7,14 @@ package org.jruntest.posix;
  * @param signal the number of the signal that killed it, or 0
  */
 public record ExitStatus(int code, int signal) {
+  private static final int SIGNAL_BASE = 128;
+
   public static ExitStatus exited(int code) {
     return new ExitStatus(code, 0);
+  }
+
+  public static ExitStatus killedBy(Signal signal) {
+    return new ExitStatus(0, signal.number());
   }
 
   static ExitStatus fromWaitStatus(int status) {
@@ -17,6 +23,11 @@ public record ExitStatus(int code, int signal) {
 
   public boolean wasKilled() {
     return signal != 0;
+  }
+
+  /** The status as a shell gives it: the exit code, or 128 plus the signal's number. */
+  public int shellCode() {
+    return wasKilled() ? SIGNAL_BASE + signal : code;
   }
 
   public boolean isSuccess() {

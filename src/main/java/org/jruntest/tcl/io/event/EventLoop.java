@@ -5,8 +5,10 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Deadline;
 import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.Poll;
 import org.jruntest.tcl.eval.Interp;
 import org.jspecify.annotations.Nullable;
@@ -194,6 +196,16 @@ public final class EventLoop {
       poll.add(descriptor, events);
       waiter.await(poll, Deadline.NEVER);
     } while (!poll.isReadable(0) && !poll.isWritable(0));
+  }
+
+  /** As {@link #sleep}, until the child has ended; it is then reaped. */
+  public ExitStatus awaitEnd(ChildProcess child) {
+    if (child.tryWait() == null) {
+      try (Descriptor notice = child.openEndNotice()) {
+        awaitReadable(notice);
+      }
+    }
+    return child.waitFor();
   }
 
   /** Has a wait run the actions of {@link Interp#interrupt} now. Any thread may call this. */

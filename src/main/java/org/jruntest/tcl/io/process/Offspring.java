@@ -22,7 +22,7 @@ public final class Offspring {
   }
 
   /** Starts the process, and remembers it if a record is being kept. */
-  public ChildProcess start(Launch launch) {
+  ChildProcess start(Launch launch) {
     ChildProcess child = launch.start();
     if (started != null) {
       started.add(child);

@@ -17,7 +17,6 @@ import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.io.channel.StandardStream;
 import org.jruntest.tcl.io.event.EventLoop;
 import org.jruntest.tcl.io.file.FileAccess;
-import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.io.system.Lines;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
@@ -108,22 +107,14 @@ public final class Pipeline {
 
   private void launch(
       List<String> words, Descriptor source, Descriptor sink, Descriptor errorSink) {
-    FileAccess files = FileAccess.of(interp);
-    SystemEncoding encoding = SystemEncoding.of(interp);
-    List<byte[]> arguments = new ArrayList<>();
-    for (String word : words) {
-      arguments.add(encoding.encode(arguments.isEmpty() ? files.expandHome(word) : word));
-    }
-    Launch launch =
-        new Launch(arguments, Environment.of(interp).entries(), files.nativeDirectory());
+    List<String> command = new ArrayList<>(words);
+    command.set(0, FileAccess.of(interp).expandHome(words.get(0)));
+    Launch launch = Processes.describe(interp, command);
     launch.redirect(0, source).redirect(1, sink).redirect(2, errorSink);
-    try {
-      processes.add(
-          Offspring.of(interp)
-              .start(features.contains(Feature.OWN_GROUPS) ? launch.inNewProcessGroup() : launch));
-    } catch (PosixException e) {
-      throw PosixErrors.of("couldn't execute", words.get(0), e);
+    if (features.contains(Feature.OWN_GROUPS)) {
+      launch.inNewProcessGroup();
     }
+    processes.add(Processes.start(interp, launch, words.get(0)));
   }
 
   public List<ChildProcess> processes() {
@@ -175,12 +166,7 @@ public final class Pipeline {
 
   private ExitStatus await(ChildProcess process) {
     try {
-      if (process.tryWait() == null) {
-        try (Descriptor notice = process.openEndNotice()) {
-          EventLoop.of(interp).awaitReadable(notice);
-        }
-      }
-      return process.waitFor();
+      return EventLoop.of(interp).awaitEnd(process);
     } catch (PosixException e) {
       throw PosixErrors.of("error waiting for process to exit", e);
     }
