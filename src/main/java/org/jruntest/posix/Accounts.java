@@ -68,9 +68,9 @@ public final class Accounts {
       if (found[0] == 0) {
         return null;
       }
-      byte[] home = hasHome ? OwnEnvironment.string(structure.getPointer(HOME)) : new byte[0];
+      byte[] home = hasHome ? NativeCalls.fromCString(structure.getPointer(HOME)) : new byte[0];
       return new Account(
-          structure.getInt(ID), OwnEnvironment.string(structure.getPointer(0)), home);
+          structure.getInt(ID), NativeCalls.fromCString(structure.getPointer(0)), home);
     }
   }
 }

@@ -55,20 +55,20 @@ public final class Descriptor implements AutoCloseable {
     int allFlags = flags | OpenFlags.CLOSE_ON_EXEC | OpenFlags.NO_CONTROLLING_TERMINAL;
     int result;
     do {
-      result = Libc.open(NativeCalls.cString(path), allFlags, permissions);
+      result = DescriptorCalls.open(NativeCalls.cString(path), allFlags, permissions);
     } while (interrupted(result));
     return new Descriptor(check(result));
   }
 
   public static Pair pipe() {
     int[] ends = new int[2];
-    check(Libc.pipe2(ends, OpenFlags.CLOSE_ON_EXEC));
+    check(DescriptorCalls.pipe2(ends, OpenFlags.CLOSE_ON_EXEC));
     return new Pair(of(ends[0]), of(ends[1]));
   }
 
   public static Pair socketPair() {
     int[] ends = new int[2];
-    check(Libc.socketpair(AF_UNIX, SOCK_STREAM | OpenFlags.CLOSE_ON_EXEC, 0, ends));
+    check(DescriptorCalls.socketpair(AF_UNIX, SOCK_STREAM | OpenFlags.CLOSE_ON_EXEC, 0, ends));
     return new Pair(of(ends[0]), of(ends[1]));
   }
 
@@ -90,7 +90,7 @@ public final class Descriptor implements AutoCloseable {
     byte[] target = offset == 0 && buffer.length <= LARGEST_TRANSFER ? buffer : new byte[wanted];
     long count;
     do {
-      count = Libc.read(number, target, wanted);
+      count = DescriptorCalls.read(number, target, wanted);
     } while (interrupted(count));
     if (count < 0) {
       Errno errno = Errno.last();
@@ -122,7 +122,7 @@ public final class Descriptor implements AutoCloseable {
         count == bytes.length ? bytes : Arrays.copyOfRange(bytes, offset, offset + count);
     long written;
     do {
-      written = Libc.write(number, piece, count);
+      written = DescriptorCalls.write(number, piece, count);
     } while (interrupted(written));
     return written < 0 ? wouldBlockOrThrow(Errno.last()) : (int) written;
   }
@@ -165,32 +165,33 @@ public final class Descriptor implements AutoCloseable {
 
   /** Moves the file position, and returns the new one. */
   public long seek(long offset, Origin origin) {
-    return check(Libc.lseek(number, offset, origin.ordinal()));
+    return check(DescriptorCalls.lseek(number, offset, origin.ordinal()));
   }
 
   /** Returns a second descriptor for the same open file, never numbered 0, 1 or 2. */
   public Descriptor duplicate() {
-    return of(check(Libc.fcntl(number, F_DUPFD_CLOEXEC, FIRST_NON_STANDARD)));
+    return of(check(DescriptorCalls.fcntl(number, F_DUPFD_CLOEXEC, FIRST_NON_STANDARD)));
   }
 
   /** Sets the mode of the open file, which duplicates and children share. */
   public void setBlocking(boolean blocking) {
-    int flags = check(Libc.fcntl(number, F_GETFL, 0)) & ~OpenFlags.NON_BLOCKING;
-    check(Libc.fcntl(number, F_SETFL, blocking ? flags : flags | OpenFlags.NON_BLOCKING));
+    int flags = check(DescriptorCalls.fcntl(number, F_GETFL, 0)) & ~OpenFlags.NON_BLOCKING;
+    check(
+        DescriptorCalls.fcntl(number, F_SETFL, blocking ? flags : flags | OpenFlags.NON_BLOCKING));
   }
 
   /** Whether the descriptor is close-on-exec, or not open at all. */
   boolean isHiddenFromChildren() {
-    return Libc.fcntl(number, F_GETFD, 0) != 0;
+    return DescriptorCalls.fcntl(number, F_GETFD, 0) != 0;
   }
 
   public boolean isTerminal() {
-    return Libc.isatty(number) == 1;
+    return DescriptorCalls.isatty(number) == 1;
   }
 
   /** Lets the other end of a socket see the end of its input. */
   public void shutdownOutput() {
-    check(Libc.shutdown(number, SHUT_WR));
+    check(DescriptorCalls.shutdown(number, SHUT_WR));
   }
 
   /** Closes the descriptor; a second call does nothing. */
@@ -200,7 +201,7 @@ public final class Descriptor implements AutoCloseable {
     if (closing != CLOSED) {
       number = CLOSED;
       // Linux frees the number even when the call is interrupted, so it must not be repeated.
-      if (Libc.close(closing) < 0 && Errno.last() != Errno.EINTR) {
+      if (DescriptorCalls.close(closing) < 0 && Errno.last() != Errno.EINTR) {
         throw new PosixException(Errno.last());
       }
     }

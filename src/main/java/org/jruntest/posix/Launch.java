@@ -77,7 +77,7 @@ public final class Launch {
   public ChildProcess start() {
     byte[] program = new ProgramSearch(directory, environment).find(arguments.get(0));
     if (!ignored.isEmpty()) {
-      return spawnShell(List.of(ProgramSearch.bytes("-c"), ignoringScript(), arguments.get(0)));
+      return spawnShell(List.of(NativeCalls.bytes("-c"), ignoringScript(), arguments.get(0)));
     }
     try {
       return spawn(program, arguments);
@@ -96,12 +96,12 @@ public final class Launch {
     for (Signal signal : ignored) {
       script.append(' ').append(signal.number());
     }
-    return ProgramSearch.bytes(script.append("; exec \"$0\" \"$@\"").toString());
+    return NativeCalls.bytes(script.append("; exec \"$0\" \"$@\"").toString());
   }
 
   private ChildProcess spawnShell(List<byte[]> shellArguments) {
     List<byte[]> words = new ArrayList<>();
-    words.add(ProgramSearch.bytes(SHELL));
+    words.add(NativeCalls.bytes(SHELL));
     words.addAll(shellArguments);
     words.addAll(arguments.subList(1, arguments.size()));
     return spawn(words.get(0), words);
@@ -139,7 +139,7 @@ public final class Launch {
         ProcessCalls.posix_spawn_file_actions_addchdir_np(actions, NativeCalls.cString(directory)));
     if (terminal != null) {
       // A session leader gains the first terminal that it opens as its controlling one.
-      byte[] path = NativeCalls.cString(ProgramSearch.bytes(terminal.slaveName()));
+      byte[] path = NativeCalls.cString(NativeCalls.bytes(terminal.slaveName()));
       require(
           ProcessCalls.posix_spawn_file_actions_addopen(actions, 0, path, OpenFlags.READ_WRITE, 0));
       require(ProcessCalls.posix_spawn_file_actions_adddup2(actions, 0, 1));

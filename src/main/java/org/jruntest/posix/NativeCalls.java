@@ -3,6 +3,8 @@ package org.jruntest.posix;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 
@@ -39,6 +41,16 @@ final class NativeCalls {
       length++;
     }
     return Arrays.copyOf(buffer, length);
+  }
+
+  /** Returns the bytes of a string in native memory. */
+  static byte[] fromCString(Pointer string) {
+    return string.getByteArray(0, (int) string.indexOf(0, (byte) 0));
+  }
+
+  /** Returns each character as one byte, for text that is ASCII or was decoded as Latin-1. */
+  static byte[] bytes(String text) {
+    return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /** Returns a call's result, or throws its error if the result is negative. */

@@ -1,5 +1,6 @@
 package org.jruntest.posix;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +23,7 @@ public final class OwnArguments {
 
   private static List<byte[]> commandLine() {
     byte[] bytes;
-    try (InputStream input = new java.io.FileInputStream("/proc/self/cmdline")) {
+    try (InputStream input = new FileInputStream("/proc/self/cmdline")) {
       bytes = input.readAllBytes();
     } catch (IOException e) {
       return List.of();

@@ -8,6 +8,7 @@ import java.util.List;
 /** This process's environment as bytes, which {@link System#getenv} loses in some locales. */
 public final class OwnEnvironment {
   static {
+    // There are no native methods here, but JNA must be set up before its first use.
     NativeCalls.bind(OwnEnvironment.class);
   }
 
@@ -18,13 +19,9 @@ public final class OwnEnvironment {
     Pointer table = NativeLibrary.getProcess().getGlobalVariableAddress("environ").getPointer(0);
     List<byte[]> entries = new ArrayList<>();
     for (Pointer entry : table.getPointerArray(0)) {
-      entries.add(string(entry));
+      entries.add(NativeCalls.fromCString(entry));
     }
     CallerLocale.restore(entries);
     return entries;
-  }
-
-  static byte[] string(Pointer cString) {
-    return cString.getByteArray(0, (int) cString.indexOf(0, (byte) 0));
   }
 }

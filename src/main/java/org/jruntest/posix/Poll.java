@@ -33,7 +33,7 @@ public final class Poll {
   /** Waits until a descriptor is ready; returns false if the deadline came first. */
   public boolean await(Deadline deadline) {
     while (true) {
-      int ready = Libc.poll(entries, count, deadline.remainingMillis());
+      int ready = DescriptorCalls.poll(entries, count, deadline.remainingMillis());
       if (!NativeCalls.interrupted(ready)) {
         if (NativeCalls.check(ready) > 0) {
           return true;

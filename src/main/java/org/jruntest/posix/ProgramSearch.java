@@ -1,5 +1,7 @@
 package org.jruntest.posix;
 
+import static org.jruntest.posix.NativeCalls.bytes;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -58,9 +60,5 @@ final class ProgramSearch {
   /** Latin-1 maps every byte to a character and back, whatever the real encoding is. */
   private static String text(byte[] bytes) {
     return new String(bytes, StandardCharsets.ISO_8859_1);
-  }
-
-  static byte[] bytes(String text) {
-    return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 }

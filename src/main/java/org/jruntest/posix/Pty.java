@@ -13,8 +13,8 @@ public record Pty(Descriptor master, String slaveName) {
     Descriptor master = openDevice("/dev/ptmx");
     try {
       byte[] number = new byte[Integer.BYTES];
-      NativeCalls.check(Libc.ioctl(master.number(), TIOCSPTLCK, number));
-      NativeCalls.check(Libc.ioctl(master.number(), TIOCGPTN, number));
+      NativeCalls.check(DescriptorCalls.ioctl(master.number(), TIOCSPTLCK, number));
+      NativeCalls.check(DescriptorCalls.ioctl(master.number(), TIOCGPTN, number));
       return new Pty(
           master, "/dev/pts/" + ByteBuffer.wrap(number).order(ByteOrder.nativeOrder()).getInt());
     } catch (PosixException e) {
@@ -29,6 +29,6 @@ public record Pty(Descriptor master, String slaveName) {
   }
 
   private static Descriptor openDevice(String name) {
-    return Descriptor.open(ProgramSearch.bytes(name), OpenFlags.READ_WRITE, 0);
+    return Descriptor.open(NativeCalls.bytes(name), OpenFlags.READ_WRITE, 0);
   }
 }

@@ -107,7 +107,7 @@ public final class TcpSockets {
   }
 
   public static void shutdownInput(Descriptor socket) {
-    check(Libc.shutdown(socket.number(), SHUT_RD));
+    check(DescriptorCalls.shutdown(socket.number(), SHUT_RD));
   }
 
   public static InetSocketAddress ownAddress(Descriptor socket) {

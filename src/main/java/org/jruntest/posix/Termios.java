@@ -29,17 +29,17 @@ public final class Termios {
 
   public static Termios of(Descriptor terminal) {
     byte[] bytes = new byte[STRUCTURE_SIZE];
-    NativeCalls.check(Libc.ioctl(terminal.number(), TCGETS, bytes));
+    NativeCalls.check(DescriptorCalls.ioctl(terminal.number(), TCGETS, bytes));
     return new Termios(bytes);
   }
 
   public void applyTo(Descriptor terminal) {
-    NativeCalls.check(Libc.ioctl(terminal.number(), TCSETS, structure.array()));
+    NativeCalls.check(DescriptorCalls.ioctl(terminal.number(), TCSETS, structure.array()));
   }
 
   /** Holds a serial line low for a moment. */
   public static void sendBreak(Descriptor terminal) {
-    NativeCalls.check(Libc.tcsendbreak(terminal.number(), 0));
+    NativeCalls.check(DescriptorCalls.tcsendbreak(terminal.number(), 0));
   }
 
   public int flags(Modes modes) {

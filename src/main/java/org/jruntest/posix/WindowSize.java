@@ -11,7 +11,7 @@ public record WindowSize(int rows, int columns) {
 
   public static WindowSize of(Descriptor terminal) {
     byte[] structure = new byte[STRUCTURE_SIZE];
-    NativeCalls.check(Libc.ioctl(terminal.number(), TIOCGWINSZ, structure));
+    NativeCalls.check(DescriptorCalls.ioctl(terminal.number(), TIOCGWINSZ, structure));
     ByteBuffer fields = fields(structure);
     return new WindowSize(fields.getChar(), fields.getChar());
   }
@@ -19,7 +19,7 @@ public record WindowSize(int rows, int columns) {
   public void applyTo(Descriptor terminal) {
     byte[] structure = new byte[STRUCTURE_SIZE];
     fields(structure).putChar((char) rows).putChar((char) columns);
-    NativeCalls.check(Libc.ioctl(terminal.number(), TIOCSWINSZ, structure));
+    NativeCalls.check(DescriptorCalls.ioctl(terminal.number(), TIOCSWINSZ, structure));
   }
 
   private static ByteBuffer fields(byte[] structure) {

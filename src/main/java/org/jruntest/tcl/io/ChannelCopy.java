@@ -23,8 +23,8 @@ final class ChannelCopy {
   private final Interp interp;
   private final Channel source;
   private final Channel target;
-  private final boolean sourceBlocked;
-  private final boolean targetBlocked;
+  private final boolean sourceWasBlocking;
+  private final boolean targetWasBlocking;
   private final Runnable stopOnClose = this::stop;
   private long remaining = Long.MAX_VALUE;
   private long copied;
@@ -34,8 +34,8 @@ final class ChannelCopy {
     this.interp = interp;
     this.source = source;
     this.target = target;
-    sourceBlocked = source.isBlocking();
-    targetBlocked = target.isBlocking();
+    sourceWasBlocking = source.isBlocking();
+    targetWasBlocking = target.isBlocking();
   }
 
   static Value fcopy(Interp interp, Args args) {
@@ -176,8 +176,8 @@ final class ChannelCopy {
     cancelWait();
     source.removeCloseHook(stopOnClose);
     target.removeCloseHook(stopOnClose);
-    source.setBlocking(sourceBlocked);
-    target.setBlocking(targetBlocked);
+    source.setBlocking(sourceWasBlocking);
+    target.setBlocking(targetWasBlocking);
   }
 
   private void cancelWait() {

@@ -16,7 +16,6 @@ import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.file.FileNames;
 import org.jruntest.tcl.io.file.FileOperations;
-import org.jruntest.tcl.io.file.FileSearch;
 import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
@@ -157,7 +156,7 @@ final class FileChangeCommands {
     String root = name.isEmpty() ? "tcl" : FileNames.rootname(name);
     long random =
         ThreadLocalRandom.current().nextLong(SMALLEST_SIX_DIGITS, SMALLEST_SIX_DIGITS * RADIX);
-    return FileSearch.withSlash(directory)
+    return FileNames.withSlash(directory)
         + root
         + "_"
         + Long.toString(random, RADIX)

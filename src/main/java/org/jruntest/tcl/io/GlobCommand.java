@@ -5,6 +5,7 @@ import java.util.List;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Options;
+import org.jruntest.tcl.io.file.FileNames;
 import org.jruntest.tcl.io.file.FileSearch;
 import org.jruntest.tcl.io.file.GlobPatterns;
 import org.jruntest.tcl.io.file.TypeFilter;
@@ -112,7 +113,7 @@ final class GlobCommand {
           "NOMATCH");
     }
     if (tails) {
-      int start = FileSearch.withSlash(directory).length();
+      int start = FileNames.withSlash(directory).length();
       found.replaceAll(name -> name.length() > start ? name.substring(start) : ".");
     }
     return Value.from(found);

@@ -61,6 +61,11 @@ public final class FileNames {
     return directory.equals("/") ? "/" + relative : directory + "/" + relative;
   }
 
+  /** What precedes the name of one of the directory's entries. */
+  public static String withSlash(String directory) {
+    return directory.isEmpty() || directory.endsWith("/") ? directory : directory + "/";
+  }
+
   /** The name without doubled or trailing slashes. */
   public static String tidy(String name) {
     String tidy = name;

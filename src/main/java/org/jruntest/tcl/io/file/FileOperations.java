@@ -139,7 +139,7 @@ public final class FileOperations {
 
   private boolean isWithin(String name, String directory) {
     return files.exists(FileNames.dirname(name))
-        && files.normalize(name).startsWith(FileSearch.withSlash(files.normalize(directory)));
+        && files.normalize(name).startsWith(FileNames.withSlash(files.normalize(directory)));
   }
 
   private static void copy(byte[] from, byte[] to, @Nullable FileStatus existing) {

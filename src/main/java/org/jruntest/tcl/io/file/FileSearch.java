@@ -49,15 +49,15 @@ public final class FileSearch {
     if (!base.equals(directory)) {
       found.replaceAll(
           name ->
-              withSlash(directory)
-                  + name.substring(Math.min(name.length(), withSlash(base).length())));
+              FileNames.withSlash(directory)
+                  + name.substring(Math.min(name.length(), FileNames.withSlash(base).length())));
     }
     return found;
   }
 
   private void search(String path, String pattern, List<String> found) {
     int slashes = GlobPatterns.leadingSlashes(pattern);
-    String directory = slashes == 0 ? path : path.isEmpty() ? "/" : withSlash(path);
+    String directory = slashes == 0 ? path : path.isEmpty() ? "/" : FileNames.withSlash(path);
     String rest = pattern.substring(slashes);
     int end = GlobPatterns.firstBreak(rest);
     if (rest.isEmpty()) {
@@ -67,7 +67,7 @@ public final class FileSearch {
         search(directory, alternative, found);
       }
     } else if (Glob.isLiteral(rest.substring(0, end))) {
-      search(withSlash(directory) + rest.substring(0, end), rest.substring(end), found);
+      search(FileNames.withSlash(directory) + rest.substring(0, end), rest.substring(end), found);
     } else if (end == rest.length()) {
       found.addAll(matches(directory, rest, true));
     } else {
@@ -92,7 +92,7 @@ public final class FileSearch {
     boolean hidden =
         element.startsWith(".") || element.startsWith("\\.") || (isLast && filter.wantsHidden());
     byte[] parent = files.resolve(directory.isEmpty() ? "." : FileNames.protect(directory));
-    String prefix = withSlash(directory);
+    String prefix = FileNames.withSlash(directory);
     List<String> matches = new ArrayList<>();
     try {
       FileQueries.list(
@@ -114,10 +114,5 @@ public final class FileSearch {
       }
     }
     return matches;
-  }
-
-  /** What precedes the name of one of the directory's entries. */
-  public static String withSlash(String directory) {
-    return directory.isEmpty() || directory.endsWith("/") ? directory : directory + "/";
   }
 }

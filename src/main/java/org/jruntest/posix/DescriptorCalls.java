@@ -1,12 +1,12 @@
 package org.jruntest.posix;
 
 /** The C library's calls on descriptors. */
-final class Libc {
+final class DescriptorCalls {
   static {
-    NativeCalls.bind(Libc.class);
+    NativeCalls.bind(DescriptorCalls.class);
   }
 
-  private Libc() {}
+  private DescriptorCalls() {}
 
   static native int open(byte[] path, int flags, int mode);
 
