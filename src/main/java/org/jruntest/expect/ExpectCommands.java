@@ -5,12 +5,14 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jruntest.posix.ChildProcess;
+import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Command;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Channel;
 import org.jruntest.tcl.io.system.Invocation;
+import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 
@@ -177,7 +179,16 @@ public final class ExpectCommands {
   }
 
   private void define(String name, Function<Args, Value> body) {
-    interp.define(name, "", 0, Integer.MAX_VALUE, (caller, args) -> body.apply(args));
+    interp.define(name, "", 0, Integer.MAX_VALUE, (caller, args) -> call(body, args));
+  }
+
+  /** A failed system call that the command does not put in its own words is still a Tcl error. */
+  private static Value call(Function<Args, Value> body, Args args) {
+    try {
+      return body.apply(args);
+    } catch (PosixException e) {
+      throw PosixErrors.of(args.commandName(), e);
+    }
   }
 
   private void defineWithAlias(String name, Function<Args, Value> body) {

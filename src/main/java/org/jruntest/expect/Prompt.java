@@ -3,6 +3,7 @@ package org.jruntest.expect;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jruntest.posix.Deadline;
+import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Channel;
 import org.jruntest.tcl.io.channel.ChannelTable;
@@ -10,6 +11,7 @@ import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.io.channel.StandardStream;
 import org.jruntest.tcl.io.event.EventLoop;
 import org.jruntest.tcl.io.event.Registration;
+import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.parse.Parser;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -58,7 +60,11 @@ final class Prompt {
       if (input.input().buffered() == 0 || input.input().isBlocked()) {
         awaitInput(interp, input);
       }
-      line = input.isOpen() ? input.input().readLine() : null;
+      try {
+        line = input.isOpen() ? input.input().readLine() : null;
+      } catch (PosixException e) {
+        throw PosixErrors.of("error reading", input.name(), e);
+      }
       if (input.input().isAtEnd()) {
         break;
       }

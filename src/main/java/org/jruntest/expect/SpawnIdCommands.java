@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jruntest.posix.ChildProcess;
+import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.Signal;
 import org.jruntest.tcl.eval.Args;
@@ -101,12 +102,16 @@ final class SpawnIdCommands {
   Value open(Args args) {
     Selection selection = select(args, "-leaveopen");
     Spawned spawned = spawns.getOpen(selection.id, "exp_open");
+    Descriptor copy = spawned.descriptor().duplicate();
     Channel channel =
-        ChannelTable.of(session.interp)
-            .open(spawned.descriptor().duplicate(), Set.of(Direction.READ, Direction.WRITE));
+        ChannelTable.of(session.interp).open(copy, Set.of(Direction.READ, Direction.WRITE));
     if (!selection.flagged) {
       spawns.markWaited(spawned);
       spawns.close(spawned);
+      if (!spawned.channel().isBlocking()) {
+        // The copy shares the spawn id's mode, which a child that is given the channel would see.
+        copy.setBlocking(true);
+      }
     }
     return Value.of(channel.name());
   }

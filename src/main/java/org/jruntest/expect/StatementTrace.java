@@ -30,6 +30,8 @@ final class StatementTrace implements CommandTrace {
       interp.watch(this);
     } else {
       interp.unwatch(this);
+      // We will not hear the end of the commands that are running, this one among them.
+      depth = 0;
     }
     return Value.EMPTY;
   }
@@ -47,6 +49,6 @@ final class StatementTrace implements CommandTrace {
 
   @Override
   public void left(Interp caller, Value call, int code, Value result) {
-    depth--;
+    depth = Math.max(0, depth - 1);
   }
 }

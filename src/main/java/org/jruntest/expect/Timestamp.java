@@ -37,6 +37,7 @@ final class Timestamp {
       result.append(
           switch (field) {
             case "%x" -> "%a %b %e %Y";
+            case "%r" -> "%I:%M:%S %p";
             case "%D" -> "%m/%d/%y";
             default -> field;
           });

@@ -3,6 +3,12 @@ package org.jruntest.expect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.OpenFlags;
+import org.jruntest.tcl.io.channel.ChannelTable;
+import org.jruntest.tcl.io.channel.DescriptorDevice;
+import org.jruntest.tcl.io.channel.StandardStream;
+import org.jruntest.tcl.io.file.FileAccess;
 import org.junit.jupiter.api.Test;
 
 class DebuggerTest {
@@ -100,6 +106,25 @@ class DebuggerTest {
   void tracesStatementsToADepth() {
     assertThat(debug("proc f {} {g}; proc g {} {list}; strace 2; f"))
         .containsExactly(" 1  f", " 2    g");
+  }
+
+  @Test
+  void tracingStartsAtTheTopEachTime() {
+    assertThat(debug("proc f {} {}; strace 1; strace 0; strace 1; f"))
+        .containsExactly(" 1  strace 0", " 1  f");
+  }
+
+  @Test
+  void inputThatCannotBeReadIsAnError() {
+    try (Dialogue dialogue = new Dialogue("")) {
+      Descriptor directory = FileAccess.of(dialogue.interp).open("/", OpenFlags.READ_ONLY, 0);
+      try (directory) {
+        ChannelTable.of(dialogue.interp)
+            .redirect(StandardStream.STDIN, new DescriptorDevice(directory));
+        assertThat(dialogue.eval("catch interpreter message; set message"))
+            .isEqualTo("error reading \"stdin\": illegal operation on a directory");
+      }
+    }
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.jruntest.posix.Deadline;
+import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.ExitStatus;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,18 @@ class SpawnsTest {
 
   private String spawn(String command) {
     return dialogue.eval("spawn -noecho " + command + "; set spawn_id");
+  }
+
+  @Test
+  void aFailedSystemCallIsATclError() {
+    try (Dialogue own = new Dialogue("")) {
+      Descriptor.Pair pipe = Descriptor.pipe();
+      String id = Spawns.of(own.interp).adopt(pipe.reader());
+      pipe.reader().close();
+      pipe.writer().close();
+      assertThat(own.eval("catch {exp_open -i " + id + "} message; set message"))
+          .isEqualTo("exp_open: bad file number");
+    }
   }
 
   @Test

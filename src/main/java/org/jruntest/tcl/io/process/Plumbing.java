@@ -103,7 +103,11 @@ final class Plumbing implements AutoCloseable {
       throw PipelineSyntax.error(
           "channel \"" + channelName + "\" wasn't opened for " + use, "BADCHAN");
     } else if (side == Direction.WRITE) {
-      channel.output().flush();
+      try {
+        channel.output().flush();
+      } catch (PosixException e) {
+        throw PosixErrors.of("error flushing", channelName, e);
+      }
     }
     return end;
   }

@@ -14,6 +14,7 @@ import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.io.channel.Device;
 import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.io.encoding.Encoding;
+import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.value.TclDict;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -57,7 +58,13 @@ public final class TransformDevice implements Device {
         "makes the channel inaccessible");
     handler.requireWith("drain", "read");
     handler.requireWith("flush", "write");
-    channel.replaceDevice(new TransformDevice(handler, channel));
+    try {
+      // First, so that a failure does not lose the input that the new device takes over.
+      channel.output().flush();
+      channel.replaceDevice(new TransformDevice(handler, channel));
+    } catch (PosixException e) {
+      throw PosixErrors.of("could not flush channel", channel.name(), e);
+    }
     return Value.of(channel.name());
   }
 
@@ -65,12 +72,16 @@ public final class TransformDevice implements Device {
   public static Value pop(Interp interp, Args args) {
     ChannelTable table = ChannelTable.of(interp);
     Channel channel = table.get(args.string(0));
-    if (channel.device() instanceof TransformDevice top) {
-      channel.replaceDevice(top.below);
-      channel.input().restart(top.untransformed);
-      top.finish();
-    } else {
-      table.close(channel);
+    try {
+      if (channel.device() instanceof TransformDevice top) {
+        channel.replaceDevice(top.below);
+        channel.input().restart(top.untransformed);
+        top.finish();
+      } else {
+        table.close(channel);
+      }
+    } catch (PosixException e) {
+      throw PosixErrors.of("could not flush channel", channel.name(), e);
     }
     return Value.EMPTY;
   }
@@ -179,6 +190,11 @@ public final class TransformDevice implements Device {
       transformed = ByteBuffer.allocate(0);
     }
     return below.seek(offset, origin);
+  }
+
+  @Override
+  public void truncate(long length) {
+    below.truncate(length);
   }
 
   private void finish() {
