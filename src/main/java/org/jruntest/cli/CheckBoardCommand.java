@@ -1,23 +1,23 @@
 package org.jruntest.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jruntest.board.Board;
 import org.jruntest.board.BoardCheck;
+import org.jruntest.report.Console;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
 import org.jruntest.run.Run;
 import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.encoding.Encoding;
+import org.jruntest.tcl.io.system.SystemEncoding;
 import picocli.CommandLine;
 
 /** {@code dejagnu check-board NAME}: shows how a board is defined, and tries it out. */
@@ -25,16 +25,15 @@ final class CheckBoardCommand implements Listener {
   private static final int FAILURE = 1;
   private static final int USAGE_ERROR = 2;
   private static final String USAGE = "usage: dejagnu check-board NAME [RUNTEST-OPTION...]";
-  private static final Set<Destination> CONSOLE =
-      Set.of(Destination.STANDARD_OUTPUT, Destination.STANDARD_ERROR);
 
-  private final PrintStream out;
+  private final Interp interp;
+  private final Listener console = new Console();
   private final Path scratch;
   private final List<String> files = new ArrayList<>();
   private boolean succeeded = true;
 
-  private CheckBoardCommand(PrintStream out, Path scratch) {
-    this.out = out;
+  private CheckBoardCommand(Interp interp, Path scratch) {
+    this.interp = interp;
     this.scratch = scratch;
   }
 
@@ -46,8 +45,8 @@ final class CheckBoardCommand implements Listener {
     }
     try {
       Path scratch = Files.createTempDirectory("check-board");
-      try {
-        return new CheckBoardCommand(System.out, scratch).check(arguments);
+      try (Interp interp = Tcl.newInterp()) {
+        return new CheckBoardCommand(interp, scratch).check(arguments);
       } finally {
         deleteFolder(scratch);
       }
@@ -72,48 +71,55 @@ final class CheckBoardCommand implements Listener {
   private int check(List<String> arguments) {
     List<String> options = new ArrayList<>(arguments.subList(1, arguments.size()));
     options.addAll(List.of("--target_board", arguments.get(0), "--outdir", scratch.toString()));
-    try (Interp interp = Tcl.newInterp()) {
-      int status = Run.execute(interp, RuntestCommandLine.parse(options), this, this::examine);
-      return status == 0 && succeeded ? 0 : FAILURE;
-    }
+    int status = Run.execute(interp, RuntestCommandLine.parse(options), this, unused -> examine());
+    return status == 0 && succeeded ? 0 : FAILURE;
   }
 
-  /** Picks the board's files, and errors in them, out of what the run would have printed. */
+  /** Picks the board's files, and what went wrong, out of what the run would have printed. */
   @Override
   public void on(Event event) {
     if (event instanceof Event.VariantStarted) {
       files.clear();
-    } else if (event instanceof Event.Text text && CONSOLE.contains(text.destination())) {
-      String line = new String(text.bytes(), Charset.defaultCharset());
-      if (line.startsWith("Using ")) {
-        files.add(line.strip().replaceFirst("^Using (.*) as (.*) file for .*$", "$1 ($2)"));
-      } else if (line.startsWith("ERROR")) {
-        System.err.print(line);
+    } else if (event instanceof Event.Text text) {
+      String line = encoding().decode(text.bytes());
+      if (text.destination() == Destination.STANDARD_OUTPUT && line.startsWith("Using ")) {
+        files.add(line.strip().replaceFirst("^Using (.*) as (.*) file.*$", "$1 ($2)"));
+      } else if (text.destination() == Destination.STANDARD_ERROR && !line.startsWith("WARNING")) {
+        // The warnings are about the lack of a tool and a suite, which a check does not need.
+        console.on(text);
       }
     }
   }
 
-  private void examine(Interp interp) {
+  private void examine() {
     Board board = Board.named(interp, "target");
-    out.println("Board " + board.name() + " is defined by:");
+    println("Board " + board.name() + " is defined by:");
     for (String file : files) {
-      out.println("  " + file);
+      println("  " + file);
     }
-    out.println("\nFields:");
+    println("\nFields:");
     for (String field : board.fields()) {
-      out.println(
+      println(
           String.format("  %-24s %s", field, Board.isSecret(field) ? "(hidden)" : board.get(field))
               .stripTrailing());
     }
-    out.println("\nChecks:");
+    println("\nChecks:");
     succeeded &= new BoardCheck(interp, scratch.toString(), this::print).run();
   }
 
   private void print(BoardCheck.Step step) {
     String failure = step.failure();
-    out.println(String.format("  %-24s %s", step.name(), failure == null ? "ok" : "FAILED"));
+    println(String.format("  %-24s %s", step.name(), failure == null ? "ok" : "FAILED"));
     if (failure != null) {
-      out.print(failure.indent(4));
+      println(failure.indent(4).stripTrailing());
     }
+  }
+
+  private void println(String line) {
+    console.on(new Event.Text(Destination.STANDARD_OUTPUT, encoding().encode(line + "\n")));
+  }
+
+  private Encoding encoding() {
+    return SystemEncoding.of(interp).get();
   }
 }

@@ -82,4 +82,17 @@ class CheckBoardIT {
     assertThat(result.err()).contains("nowhere");
     assertThat(result.status()).isEqualTo(1);
   }
+
+  @Test
+  void passesOnWhatRuntestSaysOfAMistake() {
+    assertThat(sandbox.dejagnu("check-board", "unx").err()).contains("did you mean \"unix\"?");
+    assertThat(sandbox.dejagnu("check-board", "unix", "--bogus").err()).contains("--bogus");
+  }
+
+  @Test
+  void showsTextThatTheLocaleLacks() {
+    sandbox.write("lab.exp", SHELL_BOARD + "set_board_info room Zürich");
+
+    assertThat(sandbox.dejagnu("check-board", "lab").out()).containsPattern("room +Zürich\n");
+  }
 }
