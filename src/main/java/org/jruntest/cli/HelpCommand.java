@@ -69,6 +69,7 @@ final class HelpCommand extends Subcommand {
 
   /** Only our own page will do: one that man finds by itself may be DejaGnu's. */
   private static @Nullable UserFile findPage(String name) {
+    // Not Invocation.home(): that is decoded for Tcl, under LC_ALL=C as Latin-1.
     String page = System.getProperty("jruntest.home", ".") + "/../man/man1/" + name + ".1";
     return Stream.of(page, page + ".gz")
         .map(UserFile::new)

@@ -1,5 +1,6 @@
 package org.jruntest.report.baseline;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class Baseline {
    *
    * @throws FileException if the file cannot be read or is none of these
    */
-  public static Baseline read(UserFile file, String tool, java.time.LocalDate today) {
+  public static Baseline read(UserFile file, String tool, LocalDate today) {
     Baseline baseline = new Baseline();
     new BaselineReader(baseline, tool, today, List.of(file)).read();
     return baseline;

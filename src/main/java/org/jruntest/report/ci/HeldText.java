@@ -11,16 +11,16 @@ import org.jruntest.report.file.DescriptorInput;
 import org.jruntest.report.file.FileException;
 import org.jspecify.annotations.Nullable;
 
-/** Text that must wait for what precedes it. Much of it waits in a temporary file. */
+/** Text that must wait for what precedes it. Most of a long text waits outside the heap. */
 final class HeldText {
-  private static final int MOST_IN_MEMORY = 1 << 20;
+  private static final int MOST_IN_HEAP = 1 << 20;
 
   private final StringBuilder recent = new StringBuilder();
   private @Nullable Descriptor overflow;
 
   void append(String text) {
     recent.append(text);
-    if (recent.length() > MOST_IN_MEMORY) {
+    if (recent.length() > MOST_IN_HEAP) {
       try {
         overflow = overflow == null ? FileChanges.openAnonymous() : overflow;
         overflow.write(recent.toString().getBytes(StandardCharsets.UTF_8));

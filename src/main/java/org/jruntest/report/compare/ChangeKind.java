@@ -25,16 +25,16 @@ public enum ChangeKind {
   }
 
   /** The name in JSON. */
-  public String key() {
+  String key() {
     return key;
   }
 
-  public String title() {
+  String title() {
     return title;
   }
 
   /** Whether one such change makes the new run worse than the old. */
-  public boolean isBad() {
+  boolean isBad() {
     return bad;
   }
 
