@@ -4,6 +4,7 @@ import static org.jruntest.run.Setting.Moment.AROUND_CONFIGURATION;
 import static org.jruntest.run.Setting.Moment.LAST;
 
 import java.util.List;
+import org.jruntest.run.OwnOptions;
 import org.jruntest.run.RunRequest;
 import org.jruntest.run.Setting;
 
@@ -113,7 +114,7 @@ record RuntestOption(
 
   /** An option that DejaGnu lacks. It sets the variable of its name in {@code ::jruntest}. */
   private static RuntestOption own(String name, String parameter, String description) {
-    return early(name, NO_STEM, parameter, "::jruntest::" + name, description);
+    return early(name, NO_STEM, parameter, OwnOptions.variable(name), description);
   }
 
   /** Whether the option may be shortened. Only DejaGnu's may, so that theirs keep their meaning. */

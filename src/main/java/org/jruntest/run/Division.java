@@ -22,14 +22,14 @@ record Division(
   /** Reads the settings, and ends the run if one makes no sense. */
   static Division read(Interp interp) {
     Globals globals = new Globals(interp);
-    int jobs = count(interp, "jobs", 1, MOST_JOBS);
+    int jobs = OwnOptions.count(interp, "jobs", 1, MOST_JOBS);
     Division division =
         new Division(
             jobs == 0 ? Runtime.getRuntime().availableProcessors() : jobs,
             shard(interp),
-            count(interp, "retries", 0, Integer.MAX_VALUE),
-            globals.list("::jruntest::exclusive"),
-            globals.list("::jruntest::unsplit"),
+            OwnOptions.count(interp, "retries", 0, Integer.MAX_VALUE),
+            globals.list(OwnOptions.variable("exclusive")),
+            globals.list(OwnOptions.variable("unsplit")),
             globals.text("testsuitedir"));
     if (division.needsWorkers() && interp.globals().exists("env", "GCC_RUNTEST_PARALLELIZE_DIR")) {
       Fatal.exit(
@@ -39,25 +39,8 @@ record Division(
     return division;
   }
 
-  /** The value of one of our options, or the fallback; one that is no count ends the run. */
-  static int count(Interp interp, String option, int fallback, int most) {
-    Value given = interp.globals().find("::jruntest::" + option);
-    if (given != null && !(given.isLong() && given.asLong() >= 0 && given.asLong() <= most)) {
-      Fatal.exit(
-          interp,
-          "runtest: --"
-              + option
-              + " needs a whole number from 0 to "
-              + most
-              + ", not \""
-              + given
-              + "\"");
-    }
-    return given == null ? fallback : given.asInt();
-  }
-
   private static Shard shard(Interp interp) {
-    Value given = interp.globals().find("::jruntest::shard");
+    Value given = OwnOptions.find(interp, "shard");
     try {
       return given == null
           ? Shard.WHOLE

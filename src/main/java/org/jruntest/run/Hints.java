@@ -68,8 +68,11 @@ final class Hints {
 
   /** Whether the selection of scripts is the run's first, which is the one to comment on. */
   boolean wantsSelection() {
-    List<String> variants = globals.list("target_list");
-    boolean first = !selectionChecked && variants.indexOf(globals.text("current_target_name")) == 0;
+    String variant = globals.text("current_target_name");
+    // --list selects scripts outside any variant.
+    boolean first =
+        !selectionChecked
+            && (variant.isEmpty() || globals.list("target_list").indexOf(variant) == 0);
     selectionChecked = true;
     return first;
   }

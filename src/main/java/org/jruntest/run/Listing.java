@@ -26,6 +26,10 @@ final class Listing {
               }
             },
             () -> {});
+    if (OwnOptions.isGiven(interp, "shard")) {
+      // Shards divide a script by the files that it picks, which only running it shows.
+      OwnOptions.refuse(interp, "list", "shard");
+    }
     List<Script> scripts = new ArrayList<>();
     for (Pass pass : new Schedule(interp).passes()) {
       pass.around(interp, () -> scripts.addAll(new Discovery(interp).scripts()));

@@ -1,6 +1,9 @@
 package org.jruntest.run;
 
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.LogFiles;
 import org.jruntest.report.baseline.Baseline;
@@ -48,9 +51,14 @@ final class Outside {
     return file(new LogFiles(interp).pathOf(suffix));
   }
 
+  /** The suffixes of the result files that this run writes. */
+  List<String> resultSuffixes() {
+    return new Globals(interp).isOn("xml") ? List.of("sum", "log", "xml") : List.of("sum", "log");
+  }
+
   /** The file that one of our options names, or null. */
   @Nullable UserFile option(String name) {
-    Value path = interp.globals().find("::jruntest::" + name);
+    Value path = OwnOptions.find(interp, name);
     if (path != null && path.isEmpty()) {
       throw new FileException("--" + name + " needs the name of a file");
     }
@@ -62,7 +70,6 @@ final class Outside {
     UserFile file = option("baseline");
     return file == null
         ? null
-        : Baseline.read(
-            file, text("tool"), java.time.LocalDate.now(java.time.ZoneId.systemDefault()));
+        : Baseline.read(file, text("tool"), LocalDate.now(ZoneId.systemDefault()));
   }
 }

@@ -1,5 +1,6 @@
 package org.jruntest.run;
 
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.function.ToIntBiFunction;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.KnownFailures;
+import org.jruntest.posix.OpenFlags;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
@@ -40,7 +42,7 @@ final class Overseer implements Oversight {
     this.files = files;
     this.outside = new Outside(interp);
     this.limit =
-        new FailureLimit(interp, Division.count(interp, "max-failures", 0, Integer.MAX_VALUE));
+        new FailureLimit(interp, OwnOptions.count(interp, "max-failures", 0, Integer.MAX_VALUE));
     this.baseline = outside.baseline();
     this.rerun = Rerun.isAskedFor(interp) ? new Rerun(interp, request, baseline) : null;
   }
@@ -65,9 +67,7 @@ final class Overseer implements Oversight {
   }
 
   private int oversee(ToIntBiFunction<Listener, Oversight> run) {
-    if (rerun != null && new Globals(interp).isOn("::jruntest::resume")) {
-      Fatal.exit(interp, "runtest: --rerun-failed cannot be combined with --resume");
-    } else if (rerun != null && rerun.isEmpty()) {
+    if (rerun != null && rerun.isEmpty()) {
       say("Nothing to rerun in " + outside.resultFile("sum") + "\n");
       return 0;
     }
@@ -93,8 +93,8 @@ final class Overseer implements Oversight {
 
   private List<RunReport> openReports() {
     List<RunReport> reports = new ArrayList<>();
-    List<UserFile> taken =
-        new ArrayList<>(List.of(outside.resultFile("sum"), outside.resultFile("log")));
+    List<UserFile> taken = new ArrayList<>();
+    outside.resultSuffixes().forEach(suffix -> taken.add(outside.resultFile(suffix)));
     Optional.ofNullable(outside.option("baseline")).ifPresent(taken::add);
     UserFile junit = outside.option("junit");
     if (junit != null) {
@@ -114,7 +114,11 @@ final class Overseer implements Oversight {
     return reports;
   }
 
-  private static java.io.Writer create(UserFile file, List<UserFile> taken) {
+  private static Writer create(UserFile file, List<UserFile> taken) {
+    if (!file.exists()) {
+      // Only a file that exists can be recognised under another name.
+      file.open("write", OpenFlags.WRITE_ONLY | OpenFlags.CREATE).close();
+    }
     if (taken.stream().anyMatch(file::isSameFile)) {
       throw new FileException(
           "cannot write a report to " + file + ", which has another use in this run");

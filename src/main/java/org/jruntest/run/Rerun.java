@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * was not, so that a failure cannot vanish unseen.
  */
 final class Rerun implements RunReport {
-  private static final List<String> KEPT_SUFFIXES = List.of("sum", "log", "xml");
-
   private final Outside outside;
   private final String tool;
   private final EarlierFailures failures;
@@ -61,7 +59,7 @@ final class Rerun implements RunReport {
   }
 
   static boolean isAskedFor(Interp interp) {
-    return new Globals(interp).isOn("::jruntest::rerun-failed");
+    return OwnOptions.isOn(interp, "rerun-failed");
   }
 
   boolean isEmpty() {
@@ -72,13 +70,15 @@ final class Rerun implements RunReport {
     return variants;
   }
 
-  /** Gives the earlier result files the first free number, and returns a notice of that. */
+  /**
+   * Gives the files that this run would replace the first free number; returns a notice of that.
+   */
   String keepEarlierFiles() {
     int number = 1;
     while (isTaken(number)) {
       number++;
     }
-    for (String suffix : KEPT_SUFFIXES) {
+    for (String suffix : outside.resultSuffixes()) {
       UserFile file = outside.resultFile(suffix);
       try {
         if (file.exists()) {
@@ -95,7 +95,7 @@ final class Rerun implements RunReport {
   }
 
   private boolean isTaken(int number) {
-    return KEPT_SUFFIXES.stream()
+    return outside.resultSuffixes().stream()
         .anyMatch(suffix -> outside.resultFile(suffix + "." + number).exists());
   }
 

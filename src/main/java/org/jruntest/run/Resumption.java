@@ -21,10 +21,9 @@ import org.jruntest.tcl.value.Value;
 
 /** Ties a run to its {@link Journal}, {@code TOOL.journal}, from which {@code --resume} goes on. */
 final class Resumption {
-  private static final String OPTION = "::jruntest::resume";
-
-  /** DejaGnu's settings that change no result. */
-  private static final Set<String> HARMLESS = Set.of("verbose", "all_flag", "log_dialog", "outdir");
+  /** DejaGnu's settings that change no script's results. */
+  private static final Set<String> HARMLESS =
+      Set.of("verbose", "all_flag", "log_dialog", "outdir", "ignoretests", "cmdline_dir_to_run");
 
   private Resumption() {}
 
@@ -46,7 +45,7 @@ final class Resumption {
                                 + ": "
                                 + cause.getMessage()
                                 + "; this run cannot be resumed\n"))));
-    if (new Globals(interp).isOn(OPTION)) {
+    if (OwnOptions.isOn(interp, "resume")) {
       load(interp, journal, name);
     } else {
       journal.remove();
@@ -98,8 +97,8 @@ final class Resumption {
   }
 
   private static boolean affectsResults(String variable) {
-    return variable.startsWith("::jruntest::")
-        ? variable.endsWith("::baseline")
+    return variable.startsWith(OwnOptions.variable(""))
+        ? variable.equals(OwnOptions.variable("baseline"))
         : !HARMLESS.contains(variable);
   }
 

@@ -41,7 +41,8 @@ public final class Run {
    * @throws ReportException if a result file cannot be written
    */
   public static int execute(Interp interp, RunRequest request, Listener listener) {
-    if (request.asksTo(RunRequest.Action.LIST_SCRIPTS)) {
+    if (request.asksTo(RunRequest.Action.LIST_SCRIPTS)
+        && !request.asksTo(RunRequest.Action.SHOW_HELP)) {
       return guard(interp, () -> Listing.print(interp, request, listener));
     }
     Run run = new Run(interp, request);
@@ -69,8 +70,7 @@ public final class Run {
 
   private int begin(Listener listener) {
     startup.configure(listener, () -> {});
-    // A bad value must end the run before it replaces the result files.
-    ScriptRunner.timeoutSeconds(interp);
+    checkOptions();
     if (!needsOverseer()) {
       return proceed(listener, Oversight.NONE);
     }
@@ -84,9 +84,23 @@ public final class Run {
         });
   }
 
+  /** A mistake must end the run before it replaces the result files. */
+  private void checkOptions() {
+    ScriptRunner.timeoutSeconds(interp);
+    boolean sharded = Division.read(interp).shard().marked();
+    if (OwnOptions.isOn(interp, "rerun-failed")) {
+      if (OwnOptions.isOn(interp, "resume")) {
+        OwnOptions.refuse(interp, "rerun-failed", "resume");
+      } else if (sharded) {
+        // A shard's own failures would be dealt out again, and most of them dropped.
+        OwnOptions.refuse(interp, "rerun-failed", "shard");
+      }
+    }
+  }
+
   private boolean needsOverseer() {
     for (String option : OVERSEEN) {
-      if (interp.globals().exists("::jruntest::" + option)) {
+      if (OwnOptions.isGiven(interp, option)) {
         return true;
       }
     }

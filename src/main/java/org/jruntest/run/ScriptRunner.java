@@ -80,7 +80,7 @@ final class ScriptRunner {
 
   /** The option's value; one that makes no sense ends the run. */
   static int timeoutSeconds(Interp interp) {
-    return Division.count(interp, "script-timeout", 0, Integer.MAX_VALUE);
+    return OwnOptions.count(interp, "script-timeout", 0, Integer.MAX_VALUE);
   }
 
   private void limit(String path, Runnable step) {

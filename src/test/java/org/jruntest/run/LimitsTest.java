@@ -72,7 +72,7 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--max-failures", "--script-timeout"})
+  @ValueSource(strings = {"--max-failures", "--script-timeout", "--jobs", "--retries"})
   void aBadLimitLeavesTheLastResults(String option) {
     InProcessRuntest runtest = new InProcessRuntest(folder).write("t.sum", "earlier");
 

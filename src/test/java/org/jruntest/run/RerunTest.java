@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RerunTest {
@@ -94,5 +95,34 @@ class RerunTest {
     assertThat(result.status()).isZero();
     assertThat(result.out()).contains("Nothing to rerun");
     assertThat(runtest.results()).hasSize(3);
+  }
+
+  @Test
+  void aListingSaysWhatMatchesNothing() {
+    assertThat(runtest.run("--list", "whale.exp").err()).contains("did you mean \"whole.exp\"?");
+  }
+
+  @Test
+  void aListingGivesWayToHelp() {
+    assertThat(runtest.run("--list", "--help").out()).contains("USAGE");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--list,--shard=1/2", "--rerun-failed,--shard=1/2", "--rerun-failed,--resume"})
+  void refusesOptionsThatExcludeEachOther(String option, String other) {
+    String first = runtest.read("t.sum");
+
+    Sandbox.Result result = runtest.run(option, other);
+
+    assertThat(result.err()).contains(option + " cannot be combined with");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(runtest.read("t.sum")).isEqualTo(first);
+  }
+
+  @Test
+  void aReportNamedAfterTheToolIsNoEarlierResult() {
+    runtest.run("--rerun-failed", "--junit=t.xml");
+
+    assertThat(runtest.read("t.xml")).contains("</testsuites>");
   }
 }

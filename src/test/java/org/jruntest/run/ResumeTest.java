@@ -40,7 +40,7 @@ class ResumeTest {
                 foreach file {1.c 2.c 3.c 4.c} {
                   if {![runtest_file_p $runtests $file]} continue
                   pass $file
-                  if {"$current_target_name $X $file" eq [break_point]} {exit 9}
+                  if {"$current_target_name $X $file" in [split [break_point] ,]} {exit 9}
                 }
                 """)
             .write("testsuite/t.a/d.exp", "trace_run d; xfail d")
@@ -70,7 +70,9 @@ class ResumeTest {
     int status = runUntil("", BOARDS, "--xml").status();
     List<String> unbroken = files();
 
-    assertThat(runUntil("unix/-a 2 3.c", BOARDS, "--xml", before).status()).isEqualTo(9);
+    // Without the second point, another worker might finish that variant before the run breaks.
+    assertThat(runUntil("unix/-a 2 3.c,unix/-b 2 2.c", BOARDS, "--xml", before).status())
+        .isEqualTo(9);
     assertThat(runUntil("unix/-b 2 2.c", BOARDS, "--xml", before, "--resume").status())
         .isEqualTo(9);
     Sandbox.Result resumed = runUntil("", BOARDS, "--xml", after, "--resume");
@@ -131,5 +133,12 @@ class ResumeTest {
     runtest.write("t.journal/in the way", "");
     assertThat(runUntil("").err()).containsOnlyOnce("cannot write ./t.journal");
     assertThat(runtest.results()).contains("XFAIL: two: d");
+  }
+
+  @Test
+  void canLeaveOutTheScriptThatBrokeTheRun() {
+    runUntil("unix 1 1.c");
+    assertThat(runUntil("unix 1 1.c", "--resume", "--ignore=c.exp", "--directory=t.a").out())
+        .contains("2 scripts have run", "ran unix 2 d");
   }
 }

@@ -1,6 +1,7 @@
 package org.jruntest.report.ci;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -177,5 +178,13 @@ class CiReportsTest {
       assertThat(manual).contains("| `" + event.get("event") + "` |");
       event.keySet().forEach(field -> assertThat(manual).contains("`" + field + "`"));
     }
+  }
+
+  @Test
+  void aReportCannotShareAResultFileThatIsYetToBeMade() {
+    runtest.write(SCRIPT, "pass a");
+
+    assertThatThrownBy(() -> runtest.run("--xml", "--junit=t.xml"))
+        .hasMessageContaining("has another use in this run");
   }
 }
