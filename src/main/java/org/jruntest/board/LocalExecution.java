@@ -1,14 +1,17 @@
 package org.jruntest.board;
 
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jruntest.expect.Spawns;
 import org.jruntest.framework.Verbose;
 import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.FileStatus;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Direction;
+import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -58,12 +61,34 @@ final class LocalExecution {
 
   /** The output passes through us, because the log gets it too. */
   private CommandResult intoFile(String input, String file) {
-    try (Descriptor output = LocalFiles.create(interp, file)) {
-      CommandResult result = onPipe(input, output::write);
+    boolean mayRead = input.equals(file) || List.of(commandLine.split(" ", -1)).contains(file);
+    try {
+      CommandResult result = mayRead ? replacing(input, file) : filling(input, file);
       return result.status() < 0 ? result : new CommandResult(result.status(), "");
     } catch (PosixException e) {
       return CommandResult.notRun(PosixErrors.of("couldn't write", file, e).result().toString());
     }
+  }
+
+  private CommandResult filling(String input, String file) {
+    try (Descriptor output = LocalFiles.create(interp, file)) {
+      return onPipe(input, output::write);
+    }
+  }
+
+  /** Suites filter a file into itself, so its contents stay until the command has ended. */
+  private CommandResult replacing(String input, String file) {
+    FileStatus before = FileAccess.of(interp).findStatus(file, true);
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    CommandResult result = onPipe(input, printed::writeBytes);
+    FileStatus after = FileAccess.of(interp).findStatus(file, true);
+    boolean writtenByCommand = after != null && (before == null || after.isModifiedSince(before));
+    if (printed.size() > 0 || !writtenByCommand) {
+      try (Descriptor output = LocalFiles.create(interp, file)) {
+        output.write(printed.toByteArray());
+      }
+    }
+    return result;
   }
 
   private CommandResult onPipe(String input, @Nullable Consumer<byte[]> copy) {

@@ -83,6 +83,18 @@ public final class FileStatus {
     return fields.getLong(88);
   }
 
+  /** Compares to the nanosecond, as far as the file system keeps that. */
+  public boolean isModifiedSince(FileStatus earlier) {
+    return !isSameFile(earlier)
+        || size() != earlier.size()
+        || modificationTime() != earlier.modificationTime()
+        || modificationNanos() != earlier.modificationNanos();
+  }
+
+  private long modificationNanos() {
+    return fields.getLong(96);
+  }
+
   public long changeTime() {
     return fields.getLong(104);
   }

@@ -1,6 +1,7 @@
 package org.jruntest.run;
 
 import org.jruntest.framework.Verbose;
+import org.jruntest.posix.ExitStatus;
 import org.jruntest.report.Interruption;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.process.DetachedPipelines;
@@ -9,7 +10,6 @@ import org.jruntest.tcl.value.Value;
 /** Ends a run in good order at a signal: marked as interrupted, and with its totals. */
 final class SignalEnding {
   private static final String COMMAND = "::jruntest::interrupted";
-  private static final int STATUS_BASE = 128;
 
   private final Interp interp;
   private boolean ending;
@@ -34,7 +34,9 @@ final class SignalEnding {
     Value name = interp.call("trap", "-name");
     interp.call("send_error", "got a " + name + " signal, " + meaning + " \n");
     interp.call("clone_output", "ERROR: " + Interruption.MESSAGE + "SIG" + name);
-    interp.globals().set("exit_status", STATUS_BASE + interp.call("trap", "-number").asInt());
+    interp
+        .globals()
+        .set("exit_status", new ExitStatus(0, interp.call("trap", "-number").asInt()).shellCode());
     return interp.call("log_and_exit");
   }
 }

@@ -7,9 +7,6 @@ import java.nio.charset.StandardCharsets;
 
 /** A two-way stream of bytes to a board: a terminal line, or one command's input and output. */
 public abstract class Console implements AutoCloseable {
-  /** As in a shell, the exit status after a signal is this plus the signal's number. */
-  static final int SIGNAL_BASE = 128;
-
   private final Inbox inbox = new Inbox();
 
   Console() {}

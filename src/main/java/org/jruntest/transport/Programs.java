@@ -96,7 +96,7 @@ public final class Programs {
     @Override
     public int exitStatus() {
       ExitStatus status = child.waitFor();
-      return status.wasKilled() ? SIGNAL_BASE + status.signal() : status.code();
+      return status.shellCode();
     }
 
     @Override

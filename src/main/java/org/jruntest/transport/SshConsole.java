@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.Signal;
 
 /** A command or a login shell on an ssh connection. */
@@ -39,7 +40,7 @@ final class SshConsole extends Console {
     }
     Signal signal = channel.getExitSignal() == null ? null : Signal.parse(channel.getExitSignal());
     if (signal != null) {
-      return SIGNAL_BASE + signal.number();
+      return ExitStatus.killedBy(signal).shellCode();
     }
     return channel.getExitStatus() < 0 ? NO_STATUS : channel.getExitStatus();
   }
