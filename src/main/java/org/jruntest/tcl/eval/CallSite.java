@@ -1,5 +1,6 @@
 package org.jruntest.tcl.eval;
 
+import org.jruntest.regex.RegexException;
 import org.jruntest.tcl.parse.ParsedCommand;
 import org.jruntest.tcl.parse.Word;
 import org.jruntest.tcl.value.ErrorTrace;
@@ -120,6 +121,10 @@ public final class CallSite {
     } catch (TclException e) {
       annotate(e);
       throw e;
+    } catch (RegexException e) {
+      TclException error = RegexErrors.matching(e);
+      annotate(error);
+      throw error;
     } finally {
       stack.depth = depth;
     }

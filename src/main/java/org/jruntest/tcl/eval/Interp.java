@@ -245,9 +245,7 @@ public final class Interp implements AutoCloseable {
           ? entry.command.call(this, words)
           : tracer.call(entry, words);
     } catch (RegexException e) {
-      String reason = String.valueOf(e.getMessage());
-      throw TclException.error(
-          "error while matching regular expression: " + reason, "REGEXP", e.code(), reason);
+      throw RegexErrors.matching(e);
     }
   }
 

@@ -5,6 +5,7 @@ import org.jruntest.regex.Regex;
 import org.jruntest.regex.RegexCache;
 import org.jruntest.regex.RegexException;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.RegexErrors;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -46,9 +47,7 @@ public final class Patterns {
           .sharedAttachment(RegexCache.class, unused -> new RegexCache())
           .get(pattern, flags);
     } catch (RegexException e) {
-      String reason = String.valueOf(e.getMessage());
-      throw TclException.error(
-          "couldn't compile regular expression pattern: " + reason, "REGEXP", e.code(), reason);
+      throw RegexErrors.compiling(e);
     }
   }
 
