@@ -3,6 +3,7 @@ package org.jruntest.tcl.core;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Command;
 import org.jruntest.tcl.eval.CommandEntry;
 import org.jruntest.tcl.eval.Ensemble;
 import org.jruntest.tcl.eval.Interp;
@@ -26,12 +27,17 @@ final class EnsembleCommand {
   static void fill(Ensemble table) {
     table.add("create", "?option value ...?", EnsembleCommand::create);
     table.add("configure", "cmdname ?-option value ...? ?arg ...?", EnsembleCommand::configure);
-    table.add(
-        "exists", "cmdname", (interp, args) -> Value.of(find(interp, args.string(0)) != null));
+    table.add("exists", "cmdname", EnsembleCommand::exists);
+  }
+
+  private static Value exists(Interp interp, Args args) {
+    CommandEntry entry = interp.findCommand(args.string(0));
+    Command command = entry == null ? null : entry.origin().command();
+    return Value.of(command instanceof Ensemble || command instanceof NamespaceEnsemble);
   }
 
   /** The ensemble with the name. A builtin one is rebuilt as {@code ::tcl::NAME}, as Tcl has it. */
-  static @Nullable NamespaceEnsemble find(Interp interp, String name) {
+  static @Nullable NamespaceEnsemble makeConfigurable(Interp interp, String name) {
     CommandEntry found = interp.findCommand(name);
     if (found == null) {
       return null;
@@ -113,7 +119,7 @@ final class EnsembleCommand {
   }
 
   private static NamespaceEnsemble require(Interp interp, String name) {
-    NamespaceEnsemble ensemble = find(interp, name);
+    NamespaceEnsemble ensemble = makeConfigurable(interp, name);
     if (ensemble != null) {
       return ensemble;
     }

@@ -136,7 +136,7 @@ final class StandardLibrary {
     } else if (ON_DEMAND.contains(name)) {
       defineFromLibrary(interp, name);
     } else if (name.startsWith("tcl::") && Names.isQualified(Names.qualifiers(name))) {
-      EnsembleCommand.find(interp, "::" + Names.tail(Names.qualifiers(name)));
+      EnsembleCommand.makeConfigurable(interp, "::" + Names.tail(Names.qualifiers(name)));
     }
     return interp.findCommand(name) != null;
   }

@@ -60,7 +60,7 @@ final class VariableCommands {
 
   private static Value incr(Interp interp, Args args) {
     Frame frame = interp.frame();
-    Value old = frame.find(args.get(0));
+    Value old = frame.findToChange(args.get(0));
     if (old == null) {
       requireReadable(frame, args.get(0));
     }

@@ -51,7 +51,7 @@ final class ListCommands {
 
   private static Value lappend(Interp interp, Args args) {
     Frame frame = interp.frame();
-    Value old = frame.find(args.get(0));
+    Value old = frame.findToChange(args.get(0));
     TclList list = old == null ? TclList.EMPTY : old.asList();
     if (old != null && !args.has(1)) {
       return old;

@@ -105,6 +105,16 @@ public final class Frame {
     return VariableRef.of(array, key).findQuietly(this);
   }
 
+  /**
+   * As {@link #find(Value)}, for a command that goes on to set the variable. That would make the
+   * array of an element, so the array's read traces run even if it does not exist yet.
+   */
+  public @Nullable Value findToChange(Value name) {
+    VariableRef ref = VariableRef.of(name);
+    Value value = ref.findQuietly(this);
+    return value == null && ref.makeTracedArray(this) ? ref.findQuietly(this) : value;
+  }
+
   /** Stores the value, and returns what the variable holds once its traces have run. */
   public Value set(Value name, Value value) {
     return VariableRef.of(name).set(this, value);

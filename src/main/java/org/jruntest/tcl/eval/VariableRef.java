@@ -37,7 +37,7 @@ final class VariableRef {
   }
 
   /** The value, or null if there is none. Traces run, and may fail. */
-  @Nullable Value find(Frame frame) {
+  private @Nullable Value find(Frame frame) {
     Variable base = name.lookUp(frame, false);
     if (base == null) {
       return null;
@@ -74,13 +74,24 @@ final class VariableRef {
     return value;
   }
 
-  /** The value to start from when changing it: as in Tcl, a failing read trace means none. */
+  /** The value, or null if there is none or a read trace fails. */
   @Nullable Value findQuietly(Frame frame) {
     try {
       return find(frame);
     } catch (TclException e) {
       return null;
     }
+  }
+
+  /** Makes this element's array if so far it only has traces, and tells whether it did. */
+  boolean makeTracedArray(Frame frame) {
+    Variable found = key == null ? null : name.lookUp(frame, false);
+    Variable base = found == null ? null : found.target();
+    if (base == null || base.traces == null || base.isDefined() || base.isElement()) {
+      return false;
+    }
+    base.makeArray();
+    return true;
   }
 
   /** Stores the value, and returns what the variable holds once its traces have run. */
