@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.io.system.Invocation;
 
@@ -32,6 +33,13 @@ public final class Platform {
     globals.set("tcl_platform", "pathSeparator", ":");
     globals.set("tcl_platform", "wordSize", Long.BYTES);
     globals.set("tcl_platform", "pointerSize", Long.BYTES);
+  }
+
+  /** Takes away what a safe interpreter may not learn. */
+  static void withholdHostDetails(Frame globals) {
+    for (String key : List.of("os", "osVersion", "machine", "user")) {
+      globals.unset("tcl_platform", key);
+    }
   }
 
   /** A program that runs the script that it is given. */

@@ -158,6 +158,7 @@ public final class CallSite {
 
   /** A name that is computed or spliced in may differ next time, and is not remembered. */
   private void resolve(Interp interp, Namespace from, Value name) {
+    interp.requireOpen();
     CommandEntry entry = from.resolveCommand(name.toString());
     if (literals[0] != null) {
       if (entry != resolved) {

@@ -83,6 +83,8 @@ public final class Interp implements AutoCloseable {
       closeHooks.pop().run();
     }
     closed = true;
+    // A script that is still running looks its next command up afresh, and stops there.
+    commandsChanged();
   }
 
   public boolean isClosed() {
@@ -406,12 +408,17 @@ public final class Interp implements AutoCloseable {
     interrupts.poll();
   }
 
-  private CallStack descend() {
-    CallStack current = stack;
+  void requireOpen() {
     if (closed) {
       String message = "attempt to call eval in deleted interpreter";
       throw TclException.error(message, "TCL", "IDELETE", message);
-    } else if (current.nesting >= recursionLimit) {
+    }
+  }
+
+  private CallStack descend() {
+    requireOpen();
+    CallStack current = stack;
+    if (current.nesting >= recursionLimit) {
       throw TclException.error(
           "too many nested evaluations (infinite loop?)", "TCL", "LIMIT", "STACK");
     }
