@@ -123,7 +123,7 @@ final class EnsembleCommand {
     if (ensemble != null) {
       return ensemble;
     }
-    TraceCommand.requireCommand(interp, name);
+    interp.requireCommand(name);
     throw TclException.error(
         "\"" + name + "\" is not an ensemble command", "TCL", "LOOKUP", "ENSEMBLE", name);
   }

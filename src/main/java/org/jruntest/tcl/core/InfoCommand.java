@@ -42,12 +42,9 @@ final class InfoCommand {
     table.add("sharedlibextension", "", (interp, args) -> Value.of(".so"));
     table.add("patchlevel", "", (interp, args) -> interp.globals().get("tcl_patchLevel"));
     table.add("tclversion", "", (interp, args) -> interp.globals().get("tcl_version"));
-    table.add(
-        "errorstack",
-        "?interp?",
-        StandardLibrary.unsupported("\"info errorstack\"; use errorInfo"));
-    table.add("class", "?arg ...?", StandardLibrary.unsupported("TclOO"));
-    table.add("object", "?arg ...?", StandardLibrary.unsupported("TclOO"));
+    table.add("errorstack", "?interp?", Unsupported.command("\"info errorstack\"; use errorInfo"));
+    table.add("class", "?arg ...?", Unsupported.command("TclOO"));
+    table.add("object", "?arg ...?", Unsupported.command("TclOO"));
   }
 
   private static Procedure procedure(Interp interp, Args args) {

@@ -86,7 +86,7 @@ final class InterpCommand {
     table.add("share", "srcPath channelId destPath", (interp, args) -> passChannel(args, true));
     table.add("transfer", "srcPath channelId destPath", (interp, args) -> passChannel(args, false));
     for (String name : List.of("cancel", "debug", "limit")) {
-      table.add(name, "?arg ...?", StandardLibrary.unsupported("\"interp " + name + "\""));
+      table.add(name, "?arg ...?", Unsupported.command("\"interp " + name + "\""));
     }
   }
 

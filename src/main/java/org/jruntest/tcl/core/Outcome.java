@@ -12,12 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a script ended, held so that other scripts can run before it takes effect. */
 record Outcome(Value result, @Nullable TclException exception) {
-  /** Runs the body of the current command. An error is recorded in {@code errorInfo}. */
-  static Outcome of(Interp interp, Value body) {
-    return of(interp, body, e -> {});
-  }
-
-  /** As {@link #of(Interp, Value)}, and an error is annotated before it is recorded. */
+  /** Runs the body of the current command. An error is annotated, then recorded in errorInfo. */
   static Outcome of(Interp interp, Value body, Consumer<TclException> annotation) {
     try {
       Value result = interp.runBody(body);
@@ -34,7 +29,7 @@ record Outcome(Value result, @Nullable TclException exception) {
     return exception == null ? TclException.OK : exception.code();
   }
 
-  TclDict options() {
+  private TclDict options() {
     return exception == null
         ? TclDict.EMPTY.with("-code", 0).with("-level", 0)
         : exception.returnOptions();

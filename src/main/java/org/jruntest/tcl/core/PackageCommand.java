@@ -164,7 +164,9 @@ final class PackageCommand {
   private Value require(Interp interp, Args args) {
     Request request = Request.of(args);
     if (!provided.containsKey(request.name())) {
-      StandardLibrary.refusePackage(request.name());
+      if (request.name().equals("Tk") || request.name().equals("TclOO")) {
+        throw Unsupported.error(request.name());
+      }
       if (choose(request) == null && !unknownHandler.isEmpty()) {
         TclList.Builder call =
             new TclList.Builder()

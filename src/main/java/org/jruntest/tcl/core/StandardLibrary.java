@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jruntest.tcl.eval.Args;
-import org.jruntest.tcl.eval.Handler;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Names;
 import org.jruntest.tcl.eval.Namespace;
@@ -17,7 +16,6 @@ import org.jruntest.tcl.eval.Procedure;
 import org.jruntest.tcl.eval.Source;
 import org.jruntest.tcl.parse.ParsedCommand;
 import org.jruntest.tcl.parse.Parser;
-import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
@@ -66,7 +64,7 @@ final class StandardLibrary {
     interp.define(
         "load",
         "?arg ...?",
-        unsupported("\"load\": it cannot run extensions that are written in C"));
+        Unsupported.command("\"load\": it cannot run extensions that are written in C"));
   }
 
   private static TclList autoPath(Interp interp) {
@@ -77,27 +75,11 @@ final class StandardLibrary {
         .build();
   }
 
-  static Handler unsupported(String feature) {
-    return (interp, args) -> {
-      throw notSupported(feature);
-    };
-  }
-
-  static void refusePackage(String name) {
-    if (name.equals("Tk") || name.equals("TclOO")) {
-      throw notSupported(name);
-    }
-  }
-
-  private static TclException notSupported(String feature) {
-    return TclException.error("jruntest does not support " + feature, "TCL", "UNSUPPORTED");
-  }
-
   private static Value autoLoad(Interp interp, Args args) {
     String name = args.string(0);
     String global = Names.isAbsolute(name) ? name.substring(2) : name;
     if (global.startsWith("oo::")) {
-      throw notSupported("TclOO");
+      throw Unsupported.error("TclOO");
     } else if (loadBuiltin(interp, global)) {
       return Value.TRUE;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jruntest.tcl.eval.Args;
-import org.jruntest.tcl.eval.CommandEntry;
 import org.jruntest.tcl.eval.CommandTrace;
 import org.jruntest.tcl.eval.Ensemble;
 import org.jruntest.tcl.eval.Interp;
@@ -86,15 +85,6 @@ final class TraceCommand {
     table.add("vinfo", "name", TraceCommand::oldStyleInfo);
   }
 
-  static CommandEntry requireCommand(Interp interp, String name) {
-    CommandEntry entry = interp.findCommand(name);
-    if (entry == null) {
-      throw TclException.error(
-          "unknown command \"" + name + "\"", "TCL", "LOOKUP", "COMMAND", name);
-    }
-    return entry;
-  }
-
   private static Kind kindOf(Args args, int count, String usage) {
     Kind kind = Kind.named(args.get(0));
     if (args.size() != count) {
@@ -126,7 +116,7 @@ final class TraceCommand {
     if (trace instanceof VariableTrace onVariable) {
       interp.frame().trace(name.toString(), onVariable);
     } else {
-      requireCommand(interp, name.toString()).addTrace((CommandTrace) trace);
+      interp.requireCommand(name.toString()).addTrace((CommandTrace) trace);
     }
     return Value.EMPTY;
   }
@@ -137,7 +127,7 @@ final class TraceCommand {
         if (trace instanceof VariableTrace onVariable) {
           interp.frame().storage(name, "trace").removeTrace(onVariable);
         } else {
-          requireCommand(interp, name.toString()).removeTrace((CommandTrace) trace);
+          interp.requireCommand(name.toString()).removeTrace((CommandTrace) trace);
         }
         break;
       }
@@ -149,7 +139,7 @@ final class TraceCommand {
     Variable variable = isVariable ? interp.frame().peek(name) : null;
     List<?> all =
         !isVariable
-            ? requireCommand(interp, name.toString()).traces()
+            ? interp.requireCommand(name.toString()).traces()
             : variable == null ? List.of() : variable.traces();
     return all.stream().filter(ScriptTrace.class::isInstance).map(ScriptTrace.class::cast).toList();
   }

@@ -12,7 +12,7 @@ final class DictPath {
   private DictPath() {}
 
   /** The value under the key; it is an error if there is none. */
-  static Value get(TclDict dict, Value key) {
+  private static Value get(TclDict dict, Value key) {
     Value value = dict.get(key.toString());
     if (value == null) {
       throw TclException.error(

@@ -1,6 +1,7 @@
 package org.jruntest.tcl.data;
 
 import org.jruntest.tcl.value.Characters;
+import org.jruntest.tcl.value.Numbers;
 
 /**
  * The order of {@code lsort -dictionary}: runs of digits compare as numbers, and case is ignored.
@@ -50,8 +51,8 @@ final class DictionaryOrder {
     int leftStart = skipLeadingZeros(left, inLeft);
     int rightStart = skipLeadingZeros(right, inRight);
     noteTie((leftStart - inLeft) - (rightStart - inRight));
-    inLeft = skipDigits(left, leftStart);
-    inRight = skipDigits(right, rightStart);
+    inLeft = Numbers.skipDigits(left, leftStart, left.length(), 10);
+    inRight = Numbers.skipDigits(right, rightStart, right.length(), 10);
     int order = (inLeft - leftStart) - (inRight - rightStart);
     for (int i = 0; order == 0 && leftStart + i < inLeft; i++) {
       order = left.charAt(leftStart + i) - right.charAt(rightStart + i);
@@ -68,14 +69,6 @@ final class DictionaryOrder {
   private static int skipLeadingZeros(String text, int start) {
     int at = start;
     while (text.charAt(at) == '0' && isDigitAt(text, at + 1)) {
-      at++;
-    }
-    return at;
-  }
-
-  private static int skipDigits(String text, int start) {
-    int at = start;
-    while (isDigitAt(text, at)) {
       at++;
     }
     return at;

@@ -56,7 +56,7 @@ public final class CallSite {
     expanded = splices;
   }
 
-  public Source source() {
+  Source source() {
     return source;
   }
 
@@ -66,7 +66,7 @@ public final class CallSite {
   }
 
   /** The line on which it starts within its source's text, from 1. */
-  public int line() {
+  int line() {
     return lines[0];
   }
 

@@ -11,6 +11,8 @@ import org.jruntest.tcl.value.Value;
 
 /** Calls commands on the slow path, where something watches them. */
 final class ExecutionTracer {
+  private static final int CALL_SHOWN = 55;
+
   private final Interp interp;
 
   /** What is told of every command, outermost first. */
@@ -104,7 +106,8 @@ final class ExecutionTracer {
         }
       }
     } catch (TclException e) {
-      e.addContext(kind + " trace on \"" + ErrorTrace.abbreviate(call.toString(), 55) + "\"");
+      e.addContext(
+          kind + " trace on \"" + ErrorTrace.abbreviate(call.toString(), CALL_SHOWN) + "\"");
       throw e;
     } finally {
       entry.tracing = false;

@@ -176,6 +176,16 @@ public final class Interp implements AutoCloseable {
     return frame().namespace().resolveCommand(name);
   }
 
+  /** As {@link #findCommand}, but it is an error if there is none. */
+  public CommandEntry requireCommand(String name) {
+    CommandEntry entry = findCommand(name);
+    if (entry == null) {
+      throw TclException.error(
+          "unknown command \"" + name + "\"", "TCL", "LOOKUP", "COMMAND", name);
+    }
+    return entry;
+  }
+
   /** The procedure that the running script means by the name, through any imports. */
   public @Nullable Procedure findProcedure(String name) {
     CommandEntry entry = findCommand(name);

@@ -64,12 +64,12 @@ public final class NameTable<V> {
     return link;
   }
 
-  public @Nullable V get(String name) {
+  @Nullable V get(String name) {
     Link<V> link = find(name, hash(name));
     return link == null ? null : link.value;
   }
 
-  public void put(String name, V value) {
+  void put(String name, V value) {
     int hash = hash(name);
     Link<V> link = find(name, hash);
     if (link != null) {
@@ -94,7 +94,7 @@ public final class NameTable<V> {
   }
 
   /** Removes the name, if it still stands for this very value. */
-  public void remove(String name, V value) {
+  void remove(String name, V value) {
     int bucket = hash(name) & (buckets.length - 1);
     Link<V> previous = null;
     for (Link<V> link = buckets[bucket]; link != null; link = link.next) {
@@ -121,7 +121,7 @@ public final class NameTable<V> {
     return size;
   }
 
-  /** Drops all entries, which takes no memory. */
+  /** Drops all entries without allocating, so that it works when the heap is full. */
   public void clear() {
     Arrays.fill(buckets, null);
     size = 0;

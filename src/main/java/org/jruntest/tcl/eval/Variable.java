@@ -73,7 +73,7 @@ public final class Variable {
   }
 
   /** The variable at the end of any links. */
-  public Variable target() {
+  Variable target() {
     Variable target = this;
     while (target.link != null) {
       target = target.link;

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** The numeric operators: on longs while the result fits, else on big integers or doubles. */
 final class Arithmetic {
   static final String OUT_OF_DOMAIN = "domain error: argument not in valid range";
-  static final String TOO_LARGE = "integer value too large to represent";
 
   /** The size of the largest integer that a power, product or shift may give. */
   private static final long MAX_BITS = 1L << 28;
@@ -171,7 +170,7 @@ final class Arithmetic {
 
   private static void requireSize(long bits) {
     if (bits > MAX_BITS) {
-      throw TclException.error(TOO_LARGE);
+      throw TclException.error(Numbers.TOO_LARGE);
     }
   }
 

@@ -8,7 +8,7 @@ public final class Expressions {
   private Expressions() {}
 
   /** The result; a number is given in its canonical form. */
-  public static Value evaluate(Interp interp, Value expression) {
+  static Value evaluate(Interp interp, Value expression) {
     return canonical(interp, term(expression).eval(interp));
   }
 

@@ -73,7 +73,7 @@ final class Magnitudes {
     if (Math.abs(real) < FITS_LONG) {
       return Value.of((long) real);
     } else if (Double.isInfinite(real)) {
-      throw TclException.error(Arithmetic.TOO_LARGE, "ARITH", "IOVERFLOW", Arithmetic.TOO_LARGE);
+      throw Numbers.tooLarge();
     }
     return Value.of(new BigDecimal(real).toBigInteger());
   }

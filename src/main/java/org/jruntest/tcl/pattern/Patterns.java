@@ -41,7 +41,7 @@ public final class Patterns {
   }
 
   /** As {@link #compile(Interp, Value, int)}, for a pattern that is not a value. */
-  public static Regex compile(Interp interp, String pattern, int flags) {
+  static Regex compile(Interp interp, String pattern, int flags) {
     try {
       return interp
           .sharedAttachment(RegexCache.class, unused -> new RegexCache())
@@ -52,10 +52,6 @@ public final class Patterns {
   }
 
   /** Returns a group's first and last index as {@code -indices} gives them; -1 if it is unset. */
-  public static Value indices(Match match, int group) {
-    return indices(match, group, 0);
-  }
-
   static Value indices(Match match, int group, int shift) {
     int start = match.start(group);
     return start < 0 ? Value.list(-1, -1) : Value.list(start + shift, match.end(group) - 1 + shift);

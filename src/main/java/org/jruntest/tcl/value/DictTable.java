@@ -51,7 +51,7 @@ final class DictTable {
     return Objects.requireNonNull(values[position]);
   }
 
-  /** Stores without a trace, which is only for a table that no dictionary sees yet. */
+  /** Stores without logging the change, which is only for a table that no dictionary sees yet. */
   void preset(Value key, Value value) {
     int position = reserve(key);
     values[position] = value;

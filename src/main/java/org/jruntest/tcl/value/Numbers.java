@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads numbers and booleans as Tcl 8.6 writes them. */
+/** Reads numbers and booleans in the syntax of Tcl 8.6. */
 public final class Numbers {
+  public static final String TOO_LARGE = "integer value too large to represent";
+
   private static final int DIGITS_THAT_FIT = 15;
   private static final int TEXT_SHOWN = 50;
 
@@ -182,6 +184,11 @@ public final class Numbers {
     String hint = looksLikeBadOctal(text) ? " (looks like invalid octal number)" : "";
     return TclException.error(
         "expected " + kind + " but got \"" + shown + "\"" + hint, "TCL", "VALUE", "NUMBER");
+  }
+
+  /** The error for a number that no integer of the needed size can hold. */
+  public static TclException tooLarge() {
+    return TclException.error(TOO_LARGE, "ARITH", "IOVERFLOW", TOO_LARGE);
   }
 
   /** Whether the text would be an integer, but that a leading zero makes it octal. */

@@ -194,10 +194,6 @@ public final class TclList extends AbstractList<Value> implements RandomAccess {
       }
     }
 
-    public int size() {
-      return size;
-    }
-
     public TclList build() {
       return new TclList(items, 0, size, null);
     }

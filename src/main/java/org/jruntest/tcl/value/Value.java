@@ -283,7 +283,7 @@ public final class Value {
     }
     BigInteger big = asBigInteger();
     if (big.abs().bitLength() > Long.SIZE) {
-      throw tooLarge();
+      throw Numbers.tooLarge();
     }
     return big.longValue();
   }
@@ -292,7 +292,7 @@ public final class Value {
   public int asInt() {
     long number = asLong();
     if (number > 0xFFFF_FFFFL || number < -0xFFFF_FFFFL) {
-      throw tooLarge();
+      throw Numbers.tooLarge();
     }
     return (int) number;
   }
@@ -342,10 +342,5 @@ public final class Value {
       throw Numbers.expected("boolean value", toString());
     }
     return truth;
-  }
-
-  private static TclException tooLarge() {
-    String message = "integer value too large to represent";
-    return TclException.error(message, "ARITH", "IOVERFLOW", message);
   }
 }
