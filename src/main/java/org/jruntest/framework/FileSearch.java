@@ -9,6 +9,7 @@ import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.file.FileNames;
+import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
 /** The procedures that look for files and directories. */
@@ -38,7 +39,7 @@ final class FileSearch {
     interp.defineProcedure("getdirs", "args", (unused, args) -> getDirs(args));
     interp.defineProcedure(
         "find", "rootdir pattern", (unused, args) -> find(args.string(0), args.string(1)));
-    interp.defineProcedure("which", "file", (unused, args) -> which(args.string(0)));
+    interp.defineProcedure("which", "file", (unused, args) -> which(args.get(0)));
     interp.defineProcedure(
         "relative_filename",
         "base destination",
@@ -102,7 +103,17 @@ final class FileSearch {
     }
   }
 
-  private Value which(String program) {
+  /** Suites pass whole commands, such as a compiler with its flags. A path may have spaces too. */
+  private Value which(Value command) {
+    TclList words = command.asList();
+    String first = words.isEmpty() ? "" : words.get(0).toString();
+    Value found = locate(first);
+    return found.is("0") && !command.is(first) && command.toString().contains("/")
+        ? locate(command.toString())
+        : found;
+  }
+
+  private Value locate(String program) {
     if (program.contains("/")) {
       return files.allows(program, FileQueries.Access.EXECUTE)
           ? Value.of(files.normalize(program))
