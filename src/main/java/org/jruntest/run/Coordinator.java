@@ -79,13 +79,15 @@ final class Coordinator {
     Participation.Rules rules =
         new Participation.Rules(
             transcript, new WorkQueue(variants), division.shard(), division.retries());
+    Map<String, String> procedures = ScriptTexts.procedures(interp);
     this.crew =
         new Crew(
             request,
             start,
             division,
             rules,
-            new Splitting(interp),
+            new Splitting(interp, procedures),
+            procedures.values(),
             TimingsFile.read(interp),
             new RegexCache(),
             journal,

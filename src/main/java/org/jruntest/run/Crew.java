@@ -1,5 +1,7 @@
 package org.jruntest.run;
 
+import java.util.Collection;
+import java.util.List;
 import org.jruntest.regex.RegexCache;
 import org.jruntest.report.Listener;
 import org.jruntest.run.parallel.Job;
@@ -18,6 +20,7 @@ record Crew(
     Division division,
     Participation.Rules rules,
     Splitting splitting,
+    Collection<String> libraryProcedures,
     Timings timings,
     RegexCache patterns,
     Journal journal,
@@ -31,7 +34,7 @@ record Crew(
     return division.shard();
   }
 
-  Job.Plan plan(Interp interp, int pass, Script script) {
+  Job.Plan plan(Interp interp, int pass, Script script, List<String> earlier) {
     String path = script.path();
     boolean splits = !Division.names(division.whole(), path) && splitting.allows(interp, path);
     return new Job.Plan(
@@ -39,6 +42,7 @@ record Crew(
         Resumption.keyOf(interp, script, journal),
         path,
         script.arguments(),
+        earlier,
         splits,
         Division.names(division.exclusive(), path),
         timings.expectedMillis(path));

@@ -1,18 +1,14 @@
 package org.jruntest.run;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.jruntest.framework.FilePicks;
-import org.jruntest.framework.Globals;
 import org.jruntest.run.parallel.PickingLoops;
-import org.jruntest.tcl.eval.CommandEntry;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Procedure;
-import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -25,46 +21,12 @@ final class Splitting {
   private final @Nullable PickingLoops loops;
 
   /** The interpreter must have run no script, so that every shard decides alike. */
-  Splitting(Interp interp) {
-    loops = interp.findProcedure(GCC_PICK) != null ? null : new PickingLoops(procedures(interp));
-  }
-
-  /** Those that are loaded, and those of the suite's libraries, which a script may load. */
-  private static Map<String, String> procedures(Interp interp) {
-    Map<String, String> bodies = new HashMap<>();
-    for (Value library :
-        interp
-            .call(
-                "glob",
-                "-nocomplain",
-                "-directory",
-                new Globals(interp).text("testsuitedir") + "/lib",
-                "*.exp")
-            .asList()) {
-      String[] pieces = ("\n" + textOf(interp, library.toString())).split("\nproc ");
-      for (int i = 1; i < pieces.length; i++) {
-        bodies.put(pieces[i].split(" ", 2)[0], pieces[i]);
-      }
-    }
-    for (CommandEntry entry : interp.globalNamespace().commands()) {
-      if (entry.command() instanceof Procedure procedure) {
-        bodies.put(entry.name(), procedure.body());
-      }
-    }
-    return bodies;
-  }
-
-  /** A file that cannot be read is reported when it is sourced. */
-  private static String textOf(Interp interp, String path) {
-    try {
-      return interp.readScript(path, null);
-    } catch (TclException e) {
-      return "";
-    }
+  Splitting(Interp interp, Map<String, String> procedures) {
+    loops = interp.findProcedure(GCC_PICK) != null ? null : new PickingLoops(procedures);
   }
 
   boolean allows(Interp interp, String script) {
-    return loops == null || loops.picks(textOf(interp, script));
+    return loops == null || loops.picks(ScriptTexts.read(interp, script));
   }
 
   /** Has the worker's interpreter ask the picker about each file. */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.jruntest.framework.Globals;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class Worker {
   private static final Listener DISCARD = event -> {};
 
+  /** A script's argument that chooses none of its files. */
+  private static final String NO_FILE = "/no/file/";
+
   private final Crew crew;
   private final Interp interp;
   private final EventLoop loop;
@@ -36,6 +40,7 @@ final class Worker {
   private final Schedule schedule;
   private final Counters counters;
   private final EndingWatch ending;
+  private final @Nullable Inheritance inheritance;
 
   private Listener output;
   private @Nullable Participation participation;
@@ -64,6 +69,8 @@ final class Worker {
     schedule.announceVariants();
     counters = new Counters(interp, relocation::apply);
     ending = new EndingWatch(interp);
+    inheritance =
+        setup.isolatesItsScripts() ? null : new Inheritance(interp, crew.libraryProcedures());
     crew.splitting().connect(interp, file -> participation == null || participation.pick(file));
     output = DISCARD;
   }
@@ -151,8 +158,10 @@ final class Worker {
   }
 
   private List<Job.Plan> plans(int pass) {
-    return crew.oversight().scripts(interp).stream()
-        .map(script -> crew.plan(interp, pass, script))
+    List<Script> scripts = crew.oversight().scripts(interp);
+    List<String> paths = scripts.stream().map(Script::path).toList();
+    return IntStream.range(0, scripts.size())
+        .mapToObj(i -> crew.plan(interp, pass, scripts.get(i), paths.subList(0, i)))
         .toList();
   }
 
@@ -195,6 +204,7 @@ final class Worker {
   }
 
   private void play(Job job, boolean first) {
+    inherit(job.plan());
     long start = System.nanoTime();
     Participation share = new Participation(crew.rules(), job, counters::take);
     participation = share;
@@ -206,6 +216,20 @@ final class Worker {
       crew.timings()
           .add(job.plan().path(), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
       crew.queue().left(job);
+    }
+  }
+
+  /**
+   * Runs the scripts whose variables this one needs, without their files, and drops the results.
+   */
+  private void inherit(Job.Plan plan) {
+    if (inheritance == null) {
+      return;
+    }
+    for (String provider : inheritance.providersOf(plan.path(), plan.earlier())) {
+      Runnable script = () -> new ScriptRunner(interp).run(new Script(provider, NO_FILE));
+      perform(DISCARD, () -> schedule.passes().get(plan.pass()).around(interp, script));
+      counters.take();
     }
   }
 

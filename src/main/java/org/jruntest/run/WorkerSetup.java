@@ -77,7 +77,9 @@ final class WorkerSetup {
     if (directory.equals(realDirectory)) {
       return;
     }
-    if (dividesItsOwnDirectory()) {
+    // Such a suite looks for objdir below the current directory, but copies a remote host's files
+    // there.
+    if (isolatesItsScripts() && !interp.call("isremote", "host").asBoolean()) {
       original.forEach(globals::set);
       FileAccess.of(interp).changeDirectory(realDirectory);
     } else {
@@ -85,13 +87,9 @@ final class WorkerSetup {
     }
   }
 
-  /**
-   * GDB's suite gives each script and process its own part of {@code objdir}, and expects to find
-   * it below the current directory. With a remote host it does not run in parallel by itself.
-   */
-  private boolean dividesItsOwnDirectory() {
-    return interp.findProcedure("make_gdb_parallel_path") != null
-        && !interp.call("isremote", "host").asBoolean();
+  /** GDB's suite unsets what each script set, and gives it its own part of {@code objdir}. */
+  boolean isolatesItsScripts() {
+    return interp.findProcedure("make_gdb_parallel_path") != null;
   }
 
   /** Otherwise {@code subdir}, and so the tests' names, would lead out of the scratch directory. */

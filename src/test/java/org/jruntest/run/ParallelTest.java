@@ -110,6 +110,20 @@ class ParallelTest {
   }
 
   @Test
+  void aScriptGetsTheVariablesThatAnEarlierOneLeft() {
+    suite
+        .write("testsuite/lib/other.exp", "proc has_a_local {} {set FLAGS 1}")
+        .write("testsuite/t.a/a.exp", "set FLAGS old")
+        .write(
+            "testsuite/t.a/b.exp",
+            "set FLAGS -a\nif 1 {append FLAGS -b}\npass provider\nif {[runtest_file_p $runtests f]} {meet here}")
+        .write("testsuite/t.a/c.exp", "meet here\nif 0 {append FLAGS -c}\npass $FLAGS")
+        .run("-j3");
+    assertThat(suite.results()).containsExactly("PASS: provider", "PASS: -a-b");
+    assertThat(suite.read("t.sum")).contains("# of expected passes\t\t2\n");
+  }
+
+  @Test
   void anErrorInAFileEndsTheScriptThere() {
     suite
         .write(
