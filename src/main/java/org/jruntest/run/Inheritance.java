@@ -1,9 +1,11 @@
 package org.jruntest.run;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Inheritance {
   private static final Pattern COMMENT = Pattern.compile("(?m)^[ \t]*#.*");
+  private static final Pattern ASSIGNMENT = Pattern.compile("(?m)^set (\\w+) ");
   private static final Pattern READ = Pattern.compile("\\$\\{?(\\w+)");
 
   /**
@@ -26,7 +29,9 @@ final class Inheritance {
 
   private final Interp interp;
   private final Collection<String> libraryProcedures;
-  private final Set<String> played = new HashSet<>();
+
+  /** The last script on this worker to set each variable that only scripts set. */
+  private final Map<String, String> setHereBy = new HashMap<>();
 
   /** The globals that the bodies of the suite's own procedures set are not inherited. */
   Inheritance(Interp interp, Collection<String> libraryProcedures) {
@@ -36,24 +41,39 @@ final class Inheritance {
 
   /** Those of the earlier scripts that must run here before this one, which then counts as run. */
   List<String> providersOf(String script, List<String> earlier) {
-    played.add(script);
-    Set<String> providers = new HashSet<>();
-    if (!played.containsAll(earlier)) {
-      for (String variable : missingVariables(ScriptTexts.read(interp, script))) {
-        String provider = lastToSet(variable, earlier);
-        if (provider != null && played.add(provider)) {
-          providers.add(provider);
-        }
+    String text = ScriptTexts.read(interp, script);
+    Set<String> needed = new HashSet<>();
+    for (String variable : inheritedVariables(text)) {
+      String provider = lastToSet(variable, earlier);
+      if (provider != null && !provider.equals(setHereBy.get(variable))) {
+        needed.add(provider);
       }
     }
-    return earlier.stream().filter(providers::contains).toList();
+    List<String> providers = earlier.stream().filter(needed::contains).toList();
+    for (String provider : providers) {
+      noteAssignments(provider, ScriptTexts.read(interp, provider));
+    }
+    noteAssignments(script, text);
+    return providers;
   }
 
-  private Set<String> missingVariables(String text) {
+  private void noteAssignments(String script, String text) {
+    for (String variable : namesIn(text, ASSIGNMENT)) {
+      if (!isFromSetUp(variable)) {
+        setHereBy.put(variable, script);
+      }
+    }
+  }
+
+  private boolean isFromSetUp(String variable) {
+    return !setHereBy.containsKey(variable) && interp.globals().exists(variable);
+  }
+
+  private Set<String> inheritedVariables(String text) {
     String code = COMMENT.matcher(text).replaceAll("");
     Set<String> variables = namesIn(code, READ);
     variables.removeAll(namesIn(code, WORD));
-    variables.removeIf(name -> interp.globals().exists(name) || isSetByLibrary(name));
+    variables.removeIf(name -> isFromSetUp(name) || isSetByLibrary(name));
     return variables;
   }
 
@@ -75,9 +95,8 @@ final class Inheritance {
   }
 
   private @Nullable String lastToSet(String variable, List<String> scripts) {
-    String unindentedAssignment = "\nset " + variable + " ";
     for (int i = scripts.size() - 1; i >= 0; i--) {
-      if (("\n" + ScriptTexts.read(interp, scripts.get(i))).contains(unindentedAssignment)) {
+      if (namesIn(ScriptTexts.read(interp, scripts.get(i)), ASSIGNMENT).contains(variable)) {
         return scripts.get(i);
       }
     }
