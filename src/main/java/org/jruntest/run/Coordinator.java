@@ -87,7 +87,7 @@ final class Coordinator {
             division,
             rules,
             new Splitting(interp, procedures),
-            procedures.values(),
+            procedures,
             TimingsFile.read(interp),
             new RegexCache(),
             journal,

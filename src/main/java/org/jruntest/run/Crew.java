@@ -1,7 +1,7 @@
 package org.jruntest.run;
 
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.jruntest.regex.RegexCache;
 import org.jruntest.report.Listener;
 import org.jruntest.run.parallel.Job;
@@ -20,7 +20,7 @@ record Crew(
     Division division,
     Participation.Rules rules,
     Splitting splitting,
-    Collection<String> libraryProcedures,
+    Map<String, String> libraryProcedures,
     Timings timings,
     RegexCache patterns,
     Journal journal,

@@ -1,6 +1,5 @@
 package org.jruntest.run;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Inheritance {
   private static final Pattern COMMENT = Pattern.compile("(?m)^[ \t]*#.*");
   private static final Pattern ASSIGNMENT = Pattern.compile("(?m)^set (\\w+) ");
+  private static final Pattern DECLARATION = Pattern.compile("(?m)^[ \t]*global (.*)");
   private static final Pattern READ = Pattern.compile("\\$\\{?(\\w+)");
 
   /**
@@ -28,13 +28,16 @@ final class Inheritance {
       Pattern.compile("global .*|(?:\\$\\{?|append |incr )\\w+|(\\w+)");
 
   private final Interp interp;
-  private final Collection<String> libraryProcedures;
+  private final Map<String, String> libraryProcedures;
+  private final Map<String, Set<String>> globalsReadBy = new HashMap<>();
+  private final Map<String, Set<String>> assignedIn = new HashMap<>();
+  private final Map<String, Boolean> setByLibrary = new HashMap<>();
 
   /** The last script on this worker to set each variable that only scripts set. */
   private final Map<String, String> setHereBy = new HashMap<>();
 
   /** The globals that the bodies of the suite's own procedures set are not inherited. */
-  Inheritance(Interp interp, Collection<String> libraryProcedures) {
+  Inheritance(Interp interp, Map<String, String> libraryProcedures) {
     this.interp = interp;
     this.libraryProcedures = libraryProcedures;
   }
@@ -50,15 +53,18 @@ final class Inheritance {
       }
     }
     List<String> providers = earlier.stream().filter(needed::contains).toList();
-    for (String provider : providers) {
-      noteAssignments(provider, ScriptTexts.read(interp, provider));
-    }
-    noteAssignments(script, text);
+    providers.forEach(this::noteAssignments);
+    noteAssignments(script);
     return providers;
   }
 
-  private void noteAssignments(String script, String text) {
-    for (String variable : namesIn(text, ASSIGNMENT)) {
+  private Set<String> assignments(String script) {
+    return assignedIn.computeIfAbsent(
+        script, path -> namesIn(ScriptTexts.read(interp, path), ASSIGNMENT));
+  }
+
+  private void noteAssignments(String script) {
+    for (String variable : assignments(script)) {
       if (!isFromSetUp(variable)) {
         setHereBy.put(variable, script);
       }
@@ -72,9 +78,23 @@ final class Inheritance {
   private Set<String> inheritedVariables(String text) {
     String code = COMMENT.matcher(text).replaceAll("");
     Set<String> variables = namesIn(code, READ);
-    variables.removeAll(namesIn(code, WORD));
-    variables.removeIf(name -> isFromSetUp(name) || isSetByLibrary(name));
+    Set<String> words = namesIn(code, WORD);
+    for (String word : words) {
+      String body = libraryProcedures.get(word);
+      if (body != null) {
+        variables.addAll(globalsReadBy.computeIfAbsent(word, unused -> globalsReadIn(body)));
+      }
+    }
+    variables.removeAll(words);
+    variables.removeIf(
+        name -> isFromSetUp(name) || setByLibrary.computeIfAbsent(name, this::isSetByLibrary));
     return variables;
+  }
+
+  private static Set<String> globalsReadIn(String body) {
+    Set<String> globals = namesIn(String.join(" ", namesIn(body, DECLARATION)), WORD);
+    globals.retainAll(namesIn(body, READ));
+    return globals;
   }
 
   private static Set<String> namesIn(String code, Pattern pattern) {
@@ -90,13 +110,13 @@ final class Inheritance {
   private boolean isSetByLibrary(String variable) {
     String assignment = "set " + variable + " ";
     Pattern declaration = Pattern.compile("global .*\\b" + variable + "\\b");
-    return libraryProcedures.stream()
+    return libraryProcedures.values().stream()
         .anyMatch(body -> body.contains(assignment) && declaration.matcher(body).find());
   }
 
   private @Nullable String lastToSet(String variable, List<String> scripts) {
     for (int i = scripts.size() - 1; i >= 0; i--) {
-      if (namesIn(ScriptTexts.read(interp, scripts.get(i)), ASSIGNMENT).contains(variable)) {
+      if (assignments(scripts.get(i)).contains(variable)) {
         return scripts.get(i);
       }
     }
