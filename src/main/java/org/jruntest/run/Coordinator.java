@@ -17,8 +17,10 @@ import org.jruntest.report.ReportException;
 import org.jruntest.report.ShardMark;
 import org.jruntest.run.parallel.DirectoryImage;
 import org.jruntest.run.parallel.Exit;
+import org.jruntest.run.parallel.GlobalUse;
 import org.jruntest.run.parallel.Journal;
 import org.jruntest.run.parallel.Participation;
+import org.jruntest.run.parallel.ProcedureTexts;
 import org.jruntest.run.parallel.ScratchDirectory;
 import org.jruntest.run.parallel.Shard;
 import org.jruntest.run.parallel.Tally;
@@ -79,7 +81,7 @@ final class Coordinator {
     Participation.Rules rules =
         new Participation.Rules(
             transcript, new WorkQueue(variants), division.shard(), division.retries());
-    Map<String, String> procedures = ScriptTexts.procedures(interp);
+    ProcedureTexts procedures = ScriptTexts.procedures(interp);
     this.crew =
         new Crew(
             request,
@@ -87,7 +89,7 @@ final class Coordinator {
             division,
             rules,
             new Splitting(interp, procedures),
-            procedures,
+            new GlobalUse(procedures),
             TimingsFile.read(interp),
             new RegexCache(),
             journal,

@@ -1,9 +1,9 @@
 package org.jruntest.run;
 
 import java.util.List;
-import java.util.Map;
 import org.jruntest.regex.RegexCache;
 import org.jruntest.report.Listener;
+import org.jruntest.run.parallel.GlobalUse;
 import org.jruntest.run.parallel.Job;
 import org.jruntest.run.parallel.Journal;
 import org.jruntest.run.parallel.Participation;
@@ -20,7 +20,7 @@ record Crew(
     Division division,
     Participation.Rules rules,
     Splitting splitting,
-    Map<String, String> libraryProcedures,
+    GlobalUse globalUse,
     Timings timings,
     RegexCache patterns,
     Journal journal,

@@ -57,21 +57,21 @@ final class Overseer implements Oversight {
   static int oversee(
       Interp interp,
       RunRequest request,
+      int workers,
       Listener listener,
       ToIntBiFunction<Listener, Oversight> run) {
     try {
-      return new Overseer(interp, request, listener).oversee(run);
+      return new Overseer(interp, request, listener).oversee(workers, run);
     } catch (FileException e) {
       throw new ReportException(e);
     }
   }
 
-  private int oversee(ToIntBiFunction<Listener, Oversight> run) {
+  private int oversee(int workers, ToIntBiFunction<Listener, Oversight> run) {
     if (rerun != null && rerun.isEmpty()) {
       say("Nothing to rerun in " + outside.resultFile("sum") + "\n");
       return 0;
     }
-    int workers = Division.read(interp).jobs();
     List<RunReport> reports = openReports();
     Narrator narrator = new Narrator(outside.text("tool"), outside::readable, reports);
     int status = Fatal.STATUS;

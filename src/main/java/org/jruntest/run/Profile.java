@@ -46,7 +46,6 @@ final class Profile {
         long now = System.nanoTime();
         if (event instanceof Event.ScriptStarted) {
           scriptStart = now;
-
         } else if (event instanceof Event.ScriptFinished finished) {
           addScript(finished.path(), now - scriptStart);
         } else if (event instanceof Event.Result result && counts.getAsBoolean()) {

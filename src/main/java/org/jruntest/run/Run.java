@@ -70,28 +70,29 @@ public final class Run {
 
   private int begin(Listener listener) {
     startup.configure(listener, () -> {});
-    checkOptions();
+    Division division = Division.read(interp);
+    checkOptions(division);
     if (!needsOverseer()) {
-      return proceed(listener, Oversight.NONE);
+      return proceed(listener, division, Oversight.NONE);
     }
     return Overseer.oversee(
         interp,
         request,
+        division.jobs(),
         listener,
         (reports, oversight) -> {
           Events.of(interp).connect(reports);
-          return guard(interp, () -> proceed(reports, oversight));
+          return guard(interp, () -> proceed(reports, division, oversight));
         });
   }
 
   /** A mistake must end the run before it replaces the result files. */
-  private void checkOptions() {
+  private void checkOptions(Division division) {
     ScriptRunner.timeoutSeconds(interp);
-    boolean sharded = Division.read(interp).shard().marked();
     if (OwnOptions.isOn(interp, "rerun-failed")) {
       if (OwnOptions.isOn(interp, "resume")) {
         OwnOptions.refuse(interp, "rerun-failed", "resume");
-      } else if (sharded) {
+      } else if (division.shard().marked()) {
         // A shard's own failures would be dealt out again, and most of them dropped.
         OwnOptions.refuse(interp, "rerun-failed", "shard");
       }
@@ -107,10 +108,9 @@ public final class Run {
     return request.asksTo(RunRequest.Action.USE_TERMINAL);
   }
 
-  private int proceed(Listener listener, Oversight oversight) {
+  private int proceed(Listener listener, Division division, Oversight oversight) {
     startup.open();
     oversight.prepare(interp);
-    Division division = Division.read(interp);
     try (Journal journal = Resumption.open(interp, request, division.shard(), listener)) {
       if (division.needsWorkers()) {
         return new Coordinator(

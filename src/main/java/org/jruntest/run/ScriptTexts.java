@@ -3,6 +3,7 @@ package org.jruntest.run;
 import java.util.HashMap;
 import java.util.Map;
 import org.jruntest.framework.Globals;
+import org.jruntest.run.parallel.ProcedureTexts;
 import org.jruntest.tcl.eval.CommandEntry;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Procedure;
@@ -14,10 +15,10 @@ final class ScriptTexts {
   private ScriptTexts() {}
 
   /**
-   * The bodies of the loaded procedures, and of those of the suite's libraries, which a script may
-   * load.
+   * The bodies of the loaded procedures, and of those in the suite's {@code config} and {@code
+   * lib}, which a variant or a script may load.
    */
-  static Map<String, String> procedures(Interp interp) {
+  static ProcedureTexts procedures(Interp interp) {
     Map<String, String> bodies = new HashMap<>();
     for (Value library :
         interp
@@ -25,8 +26,9 @@ final class ScriptTexts {
                 "glob",
                 "-nocomplain",
                 "-directory",
-                new Globals(interp).text("testsuitedir") + "/lib",
-                "*.exp")
+                new Globals(interp).text("testsuitedir"),
+                "config/*.exp",
+                "lib/*.exp")
             .asList()) {
       String[] pieces = ("\n" + read(interp, library.toString())).split("\nproc ");
       for (int i = 1; i < pieces.length; i++) {
@@ -38,7 +40,7 @@ final class ScriptTexts {
         bodies.put(entry.name(), procedure.body());
       }
     }
-    return bodies;
+    return new ProcedureTexts(bodies);
   }
 
   /** A file that cannot be read is reported when it is sourced. */

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.jruntest.framework.FilePicks;
 import org.jruntest.run.parallel.PickingLoops;
+import org.jruntest.run.parallel.ProcedureTexts;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Procedure;
@@ -21,7 +22,7 @@ final class Splitting {
   private final @Nullable PickingLoops loops;
 
   /** The interpreter must have run no script, so that every shard decides alike. */
-  Splitting(Interp interp, Map<String, String> procedures) {
+  Splitting(Interp interp, ProcedureTexts procedures) {
     loops = interp.findProcedure(GCC_PICK) != null ? null : new PickingLoops(procedures);
   }
 

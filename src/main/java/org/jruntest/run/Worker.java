@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jruntest.framework.Globals;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
@@ -69,8 +70,7 @@ final class Worker {
     schedule.announceVariants();
     counters = new Counters(interp, relocation::apply);
     ending = new EndingWatch(interp);
-    inheritance =
-        setup.isolatesItsScripts() ? null : new Inheritance(interp, crew.libraryProcedures());
+    inheritance = setup.isolatesItsScripts() ? null : new Inheritance(interp, crew.globalUse());
     crew.splitting().connect(interp, file -> participation == null || participation.pick(file));
     output = DISCARD;
   }
@@ -147,7 +147,8 @@ final class Worker {
                 passes
                     .get(i)
                     .around(
-                        interp, () -> variant.addPass(plans(pass), crew.shard(), counters.take()));
+                        interp,
+                        () -> variant.addPass(plans(variant, pass), crew.shard(), counters.take()));
               }
             });
     close(variant, variant.heading(), exit);
@@ -157,11 +158,20 @@ final class Worker {
     crew.queue().opened(variant);
   }
 
-  private List<Job.Plan> plans(int pass) {
+  private List<Job.Plan> plans(Variant variant, int pass) {
     List<Script> scripts = crew.oversight().scripts(interp);
-    List<String> paths = scripts.stream().map(Script::path).toList();
+    // After the first round of a serial run, every script has run before.
+    int ranBefore = variant.index() == 0 && pass == 0 ? 0 : scripts.size();
+    List<String> twoRounds =
+        Stream.concat(scripts.stream(), scripts.stream()).map(Script::path).toList();
     return IntStream.range(0, scripts.size())
-        .mapToObj(i -> crew.plan(interp, pass, scripts.get(i), paths.subList(0, i)))
+        .mapToObj(
+            i ->
+                crew.plan(
+                    interp,
+                    pass,
+                    scripts.get(i),
+                    twoRounds.subList(Math.min(i, ranBefore), ranBefore + i)))
         .toList();
   }
 
@@ -226,33 +236,31 @@ final class Worker {
     if (inheritance == null) {
       return;
     }
-    for (String provider : inheritance.providersOf(plan.path(), plan.earlier())) {
-      Runnable script = () -> new ScriptRunner(interp).run(new Script(provider, NO_FILE));
-      perform(DISCARD, () -> schedule.passes().get(plan.pass()).around(interp, script));
+    for (String provider : inheritance.prepareFor(plan.path(), plan.earlier())) {
+      runInPass(plan.pass(), new Script(provider, NO_FILE), DISCARD);
       counters.take();
     }
   }
 
   private void attempt(Job.Plan plan, Participation share) {
     Exit exit =
-        perform(
-            DISCARD,
-            () ->
-                schedule
-                    .passes()
-                    .get(plan.pass())
-                    .around(
-                        interp,
-                        () -> {
-                          output = crew.watching(share);
-                          new ScriptRunner(interp).run(new Script(plan.path(), plan.arguments()));
-                          output = DISCARD;
-                        }));
+        runInPass(plan.pass(), new Script(plan.path(), plan.arguments()), crew.watching(share));
     if (stopped) {
       share.interrupt();
     } else if (exit != null) {
       share.exit(exit);
     }
+  }
+
+  /** Only the script's own output goes to the listener, and not that of the pass around it. */
+  private @Nullable Exit runInPass(int pass, Script script, Listener listener) {
+    Runnable run =
+        () -> {
+          output = listener;
+          new ScriptRunner(interp).run(script);
+          output = DISCARD;
+        };
+    return perform(DISCARD, () -> schedule.passes().get(pass).around(interp, run));
   }
 
   /** Ends the run as a serial one ends, with the tally of all workers; returns the exit status. */

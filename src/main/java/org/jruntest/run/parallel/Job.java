@@ -16,7 +16,7 @@ public final class Job {
    * What to run.
    *
    * @param key its name in the journal
-   * @param earlier the scripts that precede it in its pass
+   * @param earlier the scripts that a serial run has run before it, each at its last turn
    * @param splits whether it may pick files, which other workers and shards can then take
    * @param exclusive whether nothing else may run at the same time
    * @param expectedMillis how long it took last time

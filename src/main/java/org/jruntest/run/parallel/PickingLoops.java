@@ -1,7 +1,7 @@
 package org.jruntest.run.parallel;
 
-import java.util.HashSet;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,24 +17,17 @@ public final class PickingLoops {
   private static final Pattern LOOP =
       Pattern.compile("\\b(?:(?:foreach|lmap)\\s+\\{?|for\\s+\\{\\s*set\\s+)(\\w+)");
 
-  private final Set<String> pickers = new HashSet<>(Set.of(DG_LOOP));
+  private final Set<String> pickers;
 
-  /** Takes the bodies of a suite's procedures by their names. */
-  public PickingLoops(Map<String, String> procedures) {
-    boolean grew = true;
-    while (grew) {
-      grew = false;
-      for (Map.Entry<String, String> procedure : procedures.entrySet()) {
-        if (!pickers.contains(procedure.getKey()) && picks(procedure.getValue())) {
-          grew = pickers.add(procedure.getKey());
-        }
-      }
-    }
+  public PickingLoops(ProcedureTexts procedures) {
+    List<String> loops = new ArrayList<>(procedures.whoseBody(PickingLoops::hasLoop));
+    loops.add(DG_LOOP);
+    pickers = procedures.withCallers(loops);
   }
 
   /** Whether running the script may pick files, itself or through the suite's procedures. */
   public boolean picks(String script) {
-    return hasLoop(script) || pickers.stream().anyMatch(picker -> mentions(script, picker));
+    return hasLoop(script) || ProcedureTexts.mentionsAny(script, pickers);
   }
 
   /** Whether a procedure with this body, which calls {@code runtest_file_p}, picks files. */
@@ -52,12 +45,5 @@ public final class PickingLoops {
       }
     }
     return false;
-  }
-
-  private static boolean mentions(String script, String name) {
-    return script.contains(name)
-        && Pattern.compile("(?<![\\w-])" + Pattern.quote(name) + "(?![\\w-])")
-            .matcher(script)
-            .find();
   }
 }

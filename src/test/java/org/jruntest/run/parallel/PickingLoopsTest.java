@@ -9,11 +9,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PickingLoopsTest {
   private final PickingLoops loops =
       new PickingLoops(
-          Map.of(
-              "run_all", "foreach test $tests { if ![runtest_file_p $runtests $test] continue }",
-              "run_flavours", "foreach flags $all { run_all $tests }",
-              "run_steps",
-                  "foreach item $steps { set name [lindex $item 0]\n runtest_file_p $runtests $name }"));
+          new ProcedureTexts(
+              Map.of(
+                  "run_all",
+                      "foreach test $tests { if ![runtest_file_p $runtests $test] continue }",
+                  "run_flavours", "foreach flags $all { run_all $tests }",
+                  "run_steps",
+                      "foreach item $steps { set name [lindex $item 0]\n runtest_file_p $runtests $name }")));
 
   @ParameterizedTest
   @ValueSource(
