@@ -20,8 +20,7 @@ class CiIT {
   void makeSuite(@TempDir Path folder) {
     sandbox =
         new Sandbox(folder)
-            .write("testsuite/lib/calc.exp", "")
-            .write("testsuite/config/default.exp", "")
+            .withEmptySuite("calc")
             .write("testsuite/calc.a/divide.exp", "pass halves; fail {divide by zero}")
             .write("testsuite/calc.b/add.exp", "pass sums");
     sandbox

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DejagnuIT {
-  private static final String DEJAGNU = Sandbox.HOME.resolve("dejagnu").toString();
 
   private Sandbox sandbox;
 
@@ -21,7 +20,7 @@ class DejagnuIT {
 
   /** A shell can pass bytes that this JVM's locale may not have. */
   private Sandbox.Result shell(String script) {
-    return sandbox.run("sh", "-ec", script, DEJAGNU);
+    return sandbox.run("sh", "-ec", script, Sandbox.DEJAGNU);
   }
 
   @Test

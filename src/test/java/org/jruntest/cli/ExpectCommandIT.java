@@ -33,8 +33,8 @@ class ExpectCommandIT {
   void readsAScriptFromStandardInputAndPassesOnInheritedDescriptors() {
     Sandbox sandbox = new Sandbox(folder);
     sandbox.write("main.exp", "system {echo passed >&7}\nif 1 {\n  exit 5\n}\n");
-    String dejagnu = Sandbox.HOME.resolve("dejagnu").toString();
-    Sandbox.Result result = sandbox.run("sh", "-c", "\"$0\" expect <main.exp 7>&1", dejagnu);
+    Sandbox.Result result =
+        sandbox.run("sh", "-c", "\"$0\" expect <main.exp 7>&1", Sandbox.DEJAGNU);
     assertThat(result).isEqualTo(new Sandbox.Result(5, "passed\n", ""));
   }
 
@@ -61,7 +61,7 @@ class ExpectCommandIT {
         expect SHOUT\\r\\n {send ~.}
         expect eof
         """);
-    assertThat(sandbox.dejagnu("expect", "outer.exp", Sandbox.HOME + "/dejagnu").out())
+    assertThat(sandbox.dejagnu("expect", "outer.exp", Sandbox.DEJAGNU).out())
         .isEqualTo("was -raw echo\r\nPassword: 6 letters\r\nshout\r\nSHOUT\r\nnow -raw echo\r\n");
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
@@ -25,8 +26,7 @@ public final class InProcessRuntest {
   private Consumer<Interp> preparation = interp -> {};
 
   public InProcessRuntest(Path folder) {
-    sandbox = new Sandbox(folder);
-    write("testsuite/lib/t.exp", "").write("testsuite/config/default.exp", "");
+    sandbox = new Sandbox(folder).withEmptySuite("t");
   }
 
   public InProcessRuntest write(String name, String text) {
@@ -54,7 +54,7 @@ public final class InProcessRuntest {
           task.get(2, TimeUnit.MINUTES),
           text(Destination.STANDARD_OUTPUT),
           text(Destination.STANDARD_ERROR));
-    } catch (ExecutionException | InterruptedException | java.util.concurrent.TimeoutException e) {
+    } catch (ExecutionException | InterruptedException | TimeoutException e) {
       throw new AssertionError(e);
     }
   }

@@ -15,10 +15,7 @@ class RuntestIT {
 
   @BeforeEach
   void createSuite(@TempDir Path folder) {
-    sandbox =
-        new Sandbox(folder)
-            .write("testsuite/lib/t.exp", "")
-            .write("testsuite/config/default.exp", "");
+    sandbox = new Sandbox(folder).withEmptySuite("t");
   }
 
   @Test

@@ -7,20 +7,16 @@ import org.jruntest.testing.Sandbox;
 
 /** What the tests of faults have in common. */
 final class Suites {
-  static final String LAUNCHER = Sandbox.HOME.resolve("runtest").toString();
-
   private Suites() {}
 
   /** A suite for the tool {@code t}, as yet without scripts, in a folder with room beside it. */
   static Sandbox empty(Path parent) {
-    return new Sandbox(parent.resolve("run"))
-        .write("testsuite/lib/t.exp", "")
-        .write("testsuite/config/default.exp", "");
+    return new Sandbox(parent.resolve("run")).withEmptySuite("t");
   }
 
   /** Runs a shell command, in which {@code "$0"} is the launcher. */
   static Sandbox.Result shell(Sandbox sandbox, String command) {
-    return sandbox.run("/bin/sh", "-c", command, LAUNCHER);
+    return sandbox.run("/bin/sh", "-c", command, Sandbox.RUNTEST);
   }
 
   /** Waits for the end of the process whose id is in the file. An unreaped orphan has ended. */

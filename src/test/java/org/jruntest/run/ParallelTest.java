@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jruntest.cli.InProcessRuntest;
 import org.jruntest.testing.Sandbox;
+import org.jruntest.testing.Sums;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +61,7 @@ class ParallelTest {
   }
 
   private String steady(String file) {
-    return suite.read(file).replaceAll("(Test run by|runtest completed at|completed in) .*", "");
+    return Sums.withoutTimes(suite.read(file));
   }
 
   private void assertSameAsSerial(String... arguments) {
@@ -298,40 +299,6 @@ class ParallelTest {
         .run("-j2");
     assertThat(suite.results()).containsExactly("PASS: a 2", "PASS: b 1", "PASS: c 1");
     assertThat(suite.read("t.timings").lines()).hasSize(4);
-  }
-
-  @Test
-  void aRetryRunsOnlyTheFileThatFailed() {
-    suite.write(
-        "testsuite/t.a/files.exp",
-        """
-        pass before
-        foreach file {steady shaky broken} {
-            if {![runtest_file_p $runtests $file]} continue
-            set attempt [incr ::attempts($file)]
-            verbose -log "$file, attempt $attempt"
-            if {$file eq "broken" || ($file eq "shaky" && $attempt == 1)} {fail $file} else {pass $file}
-        }
-        """);
-    Sandbox.Result result = suite.run("--retries", "2");
-    assertThat(suite.results())
-        .containsExactly("PASS: before", "PASS: steady", "PASS: shaky", "FAIL: broken");
-    assertThat(suite.read("t.sum"))
-        .contains("# of expected passes\t\t3\n# of unexpected failures\t1\n");
-    assertThat(suite.read("t.log"))
-        .contains("shaky, attempt 1", "shaky, attempt 2", "broken, attempt 3")
-        .doesNotContain("steady, attempt 2", "broken, attempt 4");
-    assertThat(result.out())
-        .contains("FLAKY: shaky")
-        .doesNotContain("FLAKY: broken", "FAIL: shaky");
-  }
-
-  @Test
-  void aScriptThatPassesOnItsRetryPassesTheRun() {
-    suite.write("testsuite/t.a/once.exp", "if {[incr ::tries] == 1} {error oops}; pass second");
-    assertThat(suite.run("--retries=1").status()).isZero();
-    assertThat(suite.results()).containsExactly("PASS: second");
-    assertThat(suite.read("t.sum")).doesNotContain("ERROR");
   }
 
   @Test

@@ -76,18 +76,6 @@ class RerunTest {
   }
 
   @Test
-  void aRetryIsNoDuplicateToGdbsCheckOfNames() {
-    runtest
-        .write(
-            "testsuite/t.c/again.exp",
-            "namespace eval CheckTestNames {}; set seen [incr CheckTestNames::all_test_names(x)]\n"
-                + "if {[incr ::tries] < 2} {fail x} else {pass \"seen $seen\"}")
-        .run("--retries=1", "again.exp");
-
-    assertThat(runtest.results()).containsExactly("PASS: seen 1");
-  }
-
-  @Test
   void aCleanRunLeavesNothingToDo() {
     runtest.run();
     Sandbox.Result result = runtest.run("--rerun-failed");

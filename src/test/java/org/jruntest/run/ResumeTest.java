@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jruntest.cli.InProcessRuntest;
 import org.jruntest.testing.Sandbox;
+import org.jruntest.testing.Sums;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +61,7 @@ class ResumeTest {
 
   private List<String> files() {
     return Stream.of("t.sum", "t.log", "t.xml")
-        .map(name -> runtest.read(name).replaceAll("Test run by .*|completed .*", ""))
+        .map(name -> Sums.withoutTimes(runtest.read(name)))
         .toList();
   }
 

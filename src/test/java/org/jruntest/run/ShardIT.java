@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jruntest.testing.Sandbox;
+import org.jruntest.testing.Sums;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,7 @@ class ShardIT {
   }
 
   private String steady(String file) {
-    return sandbox.read(file).replaceAll("(Test run by|runtest completed at|completed in) .*", "");
+    return Sums.withoutTimes(sandbox.read(file));
   }
 
   @Test

@@ -18,6 +18,9 @@ public final class Sandbox {
   /** The project's root. */
   public static final Path HOME = Path.of("").toAbsolutePath();
 
+  public static final String RUNTEST = HOME.resolve("runtest").toString();
+  public static final String DEJAGNU = HOME.resolve("dejagnu").toString();
+
   private static final int LIMIT_SECONDS = 120;
 
   /** What a finished program left behind. */
@@ -58,6 +61,11 @@ public final class Sandbox {
     return this;
   }
 
+  /** Writes a suite for the tool that has no scripts yet. */
+  public Sandbox withEmptySuite(String tool) {
+    return write("testsuite/lib/" + tool + ".exp", "").write("testsuite/config/default.exp", "");
+  }
+
   public String read(String name) {
     return read(path(name));
   }
@@ -79,11 +87,11 @@ public final class Sandbox {
   }
 
   public Result runtest(String... arguments) {
-    return run(HOME.resolve("runtest").toString(), arguments);
+    return run(RUNTEST, arguments);
   }
 
   public Result dejagnu(String... arguments) {
-    return run(HOME.resolve("dejagnu").toString(), arguments);
+    return run(DEJAGNU, arguments);
   }
 
   /** Runs a program in the folder, with nothing on its standard input. */

@@ -1,6 +1,6 @@
 package org.jruntest.testing;
 
-/** Makes the text of summary files. */
+/** Makes and tidies the text of summary files. */
 public final class Sums {
   private Sums() {}
 
@@ -16,6 +16,11 @@ public final class Sums {
         + "\n"
         + String.join("\n", lines)
         + "\n";
+  }
+
+  /** A result file's text without the dates and durations, which differ between runs. */
+  public static String withoutTimes(String text) {
+    return text.replaceAll("(Test run by|runtest completed at|completed in) .*", "");
   }
 
   /** The line that starts the script {@code cc.dg/NAME.exp}. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
@@ -64,8 +66,7 @@ class FtpConsoleTest {
   /** The library would listen on every interface. */
   private static final class LoopbackFtpServer extends FakeFtpServer {
     LoopbackFtpServer() {
-      serverSocketFactory =
-          port -> new java.net.ServerSocket(port, 0, java.net.InetAddress.getLoopbackAddress());
+      serverSocketFactory = port -> new ServerSocket(port, 0, InetAddress.getLoopbackAddress());
     }
   }
 }

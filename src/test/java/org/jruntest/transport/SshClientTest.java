@@ -3,6 +3,7 @@ package org.jruntest.transport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ class SshClientTest {
 
       assertThatThrownBy(
               () -> client.get("absent", Transfers.local(home.resolve("x")), Transfers.limit()))
-          .isInstanceOf(java.io.FileNotFoundException.class)
+          .isInstanceOf(FileNotFoundException.class)
           .hasMessageContaining("absent");
       assertThat(server.logins()).isEqualTo(1);
     }

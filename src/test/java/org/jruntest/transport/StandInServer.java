@@ -1,5 +1,6 @@
 package org.jruntest.transport;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -100,7 +101,7 @@ public final class StandInServer implements AutoCloseable {
     private int previous;
 
     TelnetInput(Socket client) throws IOException {
-      input = new java.io.BufferedInputStream(client.getInputStream());
+      input = new BufferedInputStream(client.getInputStream());
       answers = client.getOutputStream();
     }
 

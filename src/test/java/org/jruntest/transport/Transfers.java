@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 
 /** What the tests of the transports share. */
 final class Transfers {
@@ -25,7 +26,7 @@ final class Transfers {
   /** Copies bytes of every value to the board as {@code copy}, and back. */
   static void roundTrip(FileCopier copier, Path folder, int size) throws IOException {
     byte[] contents = new byte[size];
-    new java.util.Random(size).nextBytes(contents);
+    new Random(size).nextBytes(contents);
     Path original = Files.write(folder.resolve("original"), contents);
     assertThat(original.toFile().setExecutable(true)).isTrue();
 

@@ -134,7 +134,7 @@ class RealServersIT {
     sandbox.run(
         "setpriv",
         "--bounding-set=-net_bind_service",
-        Sandbox.HOME + "/runtest",
+        Sandbox.RUNTEST,
         "--tool=t",
         "--target_board=lab");
 
