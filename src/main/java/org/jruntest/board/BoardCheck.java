@@ -10,7 +10,7 @@ import org.jruntest.tcl.io.file.FileNames;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
-import org.jruntest.transport.ShellWords;
+import org.jruntest.transport.shell.ShellWords;
 import org.jspecify.annotations.Nullable;
 
 /** Tries out the current target step by step, up to the first step that fails. */

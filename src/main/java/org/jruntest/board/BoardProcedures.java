@@ -11,6 +11,7 @@ import org.jruntest.board.config.VxWorksBoard;
 import org.jruntest.board.config.XshConnection;
 import org.jruntest.board.connection.ConnectionProcedures;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Libraries;
 import org.jruntest.tcl.value.Value;
 
 /**
@@ -36,7 +37,7 @@ public final class BoardProcedures {
   public static void install(Interp interp) {
     ConnectionProcedures.install(interp);
     for (String group : GROUPS) {
-      interp.define("::jruntest::define::" + group, "", (in, args) -> define(in, group));
+      Libraries.of(interp).define(group, "", (in, args) -> define(in, group));
     }
   }
 

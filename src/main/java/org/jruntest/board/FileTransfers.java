@@ -6,7 +6,7 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileNames;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
-import org.jruntest.transport.ShellWords;
+import org.jruntest.transport.shell.ShellWords;
 
 /** Copies files to and from boards. Each operation returns the copy's name, or nothing. */
 final class FileTransfers {

@@ -3,7 +3,7 @@ package org.jruntest.board;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jruntest.expect.Spawns;
+import org.jruntest.expect.spawn.Spawns;
 import org.jruntest.framework.Verbose;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.FileStatus;

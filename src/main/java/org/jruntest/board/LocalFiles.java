@@ -11,6 +11,7 @@ import org.jruntest.tcl.io.file.FileNames;
 import org.jruntest.tcl.io.file.FileTrees;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.state.Access;
 
 /** Files of this machine, named relative to the interpreter's working directory. */
 public final class LocalFiles {
@@ -60,7 +61,7 @@ public final class LocalFiles {
     String copy =
         files.isDirectory(destination) ? destination + "/" + FileNames.tail(file) : destination;
     try {
-      FileTrees.copyFile(files.resolve(file), files.resolve(copy));
+      FileTrees.copyFile(files.resolve(file), files.resolve(copy, Access.WRITE));
       FileStatus status = files.findStatus(copy, true);
       if (status != null && (status.permissions() & neededPermissions) != neededPermissions) {
         FileChanges.setPermissions(files.resolve(copy), status.permissions() | neededPermissions);

@@ -2,7 +2,7 @@ package org.jruntest.board;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jruntest.expect.Spawns;
+import org.jruntest.expect.spawn.Spawns;
 import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Deadline;
 import org.jruntest.posix.Signal;

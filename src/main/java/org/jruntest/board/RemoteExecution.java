@@ -7,7 +7,7 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
-import org.jruntest.transport.ShellWords;
+import org.jruntest.transport.shell.ShellWords;
 
 /** Runs commands on a board, to their end or as its connection. */
 final class RemoteExecution {

@@ -8,7 +8,7 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
-import org.jruntest.transport.ShellWords;
+import org.jruntest.transport.shell.ShellWords;
 
 /** {@code remote_file}: tests, compares, deletes and names files on a board. */
 final class RemoteFiles {
@@ -60,7 +60,7 @@ final class RemoteFiles {
   /** Leaves directories and devices alone: an output file may be {@code /dev/null}. */
   private static Value deleteLocally(Interp interp, TclList files) {
     for (Value file : files) {
-      if (FileAccess.of(interp).isFile(file.toString())) {
+      if (FileAccess.of(interp).isFileToDelete(file.toString())) {
         interp.call("file", "delete", "-force", "--", file);
       }
     }

@@ -6,7 +6,7 @@ import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.Value;
-import org.jruntest.transport.ShellWords;
+import org.jruntest.transport.shell.ShellWords;
 
 /** Loads a program onto a board and runs it. */
 final class RemoteLoading {

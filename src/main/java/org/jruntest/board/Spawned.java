@@ -3,7 +3,7 @@ package org.jruntest.board;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jruntest.expect.Spawns;
+import org.jruntest.expect.spawn.Spawns;
 import org.jruntest.framework.Verbose;
 import org.jruntest.posix.Deadline;
 import org.jruntest.tcl.eval.Interp;

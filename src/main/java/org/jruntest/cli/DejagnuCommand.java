@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jruntest.report.file.FileException;
 import org.jruntest.report.file.UserFile;
-import org.jruntest.run.Installation;
+import org.jruntest.run.options.Installation;
 import org.jruntest.tcl.io.system.Invocation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jruntest.report.file.FileException;
 import org.jruntest.report.file.Resources;
 import org.jruntest.report.file.UserFile;
-import org.jruntest.transport.ShellWords;
+import org.jruntest.transport.shell.ShellWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

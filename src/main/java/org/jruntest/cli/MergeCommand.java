@@ -1,9 +1,14 @@
 package org.jruntest.cli;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jruntest.report.file.Printable;
 import org.jruntest.report.file.UserFile;
+import org.jruntest.report.merge.DependenceException;
 import org.jruntest.report.merge.Merger;
+import org.jruntest.run.state.ShardAudit;
 import picocli.CommandLine;
 
 /** {@code dejagnu merge}. */
@@ -28,11 +33,20 @@ final class MergeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Merger.merge(inputs, output);
+    Map<List<Integer>, Integer> choices = new HashMap<>();
+    try {
+      Merger.merge(inputs, output, ShardAudit::check, choices);
+    } catch (DependenceException e) {
+      ("ERROR: " + e.getMessage())
+          .lines()
+          .map(Printable::of)
+          .forEach(specification.commandLine().getErr()::println);
+      return DejagnuErrors.BAD_INPUT;
+    }
     List<UserFile> logs = inputs.stream().map(MergeCommand::logOf).toList();
     List<UserFile> missing = logs.stream().filter(log -> !log.exists()).toList();
     if (missing.isEmpty()) {
-      Merger.merge(logs, logOf(output));
+      Merger.merge(logs, logOf(output), ShardAudit::check, choices);
     } else {
       warn("the logs are not joined, because there is no " + missing.get(0));
     }

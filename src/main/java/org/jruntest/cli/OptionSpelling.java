@@ -3,7 +3,7 @@ package org.jruntest.cli;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.jruntest.run.Spelling;
+import org.jruntest.run.options.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites DejaGnu's many spellings of the options as the one that the parser knows. */

@@ -1,12 +1,12 @@
 package org.jruntest.cli;
 
-import static org.jruntest.run.Setting.Moment.AROUND_CONFIGURATION;
-import static org.jruntest.run.Setting.Moment.LAST;
+import static org.jruntest.run.options.Setting.Moment.AROUND_CONFIGURATION;
+import static org.jruntest.run.options.Setting.Moment.LAST;
 
 import java.util.List;
-import org.jruntest.run.OwnOptions;
-import org.jruntest.run.RunRequest;
-import org.jruntest.run.Setting;
+import org.jruntest.run.options.OwnOption;
+import org.jruntest.run.options.RunRequest;
+import org.jruntest.run.options.Setting;
 
 /**
  * An option of {@code runtest}.
@@ -98,23 +98,26 @@ record RuntestOption(
               RunRequest.Action.DEBUG_ON_INTERRUPT,
               "Enter the debugger on an interrupt."),
           action("D1", "D1", RunRequest.Action.DEBUG_AT_ONCE, "Start in the debugger."),
-          own("jobs", "N", "Run on N workers; 0 means one for each core."),
-          own("shard", "K/N", "Run only the Kth of N shares; \"auto\" asks the job scheduler."),
-          own("retries", "N", "Rerun what has an unexpected result, up to N times."),
-          own("resume", "", "Go on where an interrupted or killed run ended."),
-          own("rerun-failed", "", "Run only what had an unexpected result last time."),
-          own("baseline", "FILE", "Fail only on results that FILE does not list."),
-          own("max-failures", "N", "Stop after N unexpected results."),
-          own("script-timeout", "SECONDS", "Stop a script that runs for longer."),
-          own("junit", "FILE", "Also write the results as JUnit XML."),
-          own("jsonl", "FILE", "Also write each event as a line of JSON."),
+          own(OwnOption.JOBS, "N", "Run on N workers; 0 means one for each core."),
+          own(
+              OwnOption.SHARD,
+              "K/N",
+              "Run only the Kth of N shares; \"auto\" asks the job scheduler."),
+          own(OwnOption.RETRIES, "N", "Rerun what has an unexpected result, up to N times."),
+          own(OwnOption.RESUME, "", "Go on where an interrupted or killed run ended."),
+          own(OwnOption.RERUN_FAILED, "", "Run only what had an unexpected result last time."),
+          own(OwnOption.BASELINE, "FILE", "Fail only on results that FILE does not list."),
+          own(OwnOption.MAX_FAILURES, "N", "Stop after N unexpected results."),
+          own(OwnOption.SCRIPT_TIMEOUT, "SECONDS", "Stop a script that runs for longer."),
+          own(OwnOption.JUNIT, "FILE", "Also write the results as JUnit XML."),
+          own(OwnOption.JSONL, "FILE", "Also write each event as a line of JSON."),
           action(
               "list", NO_STEM, RunRequest.Action.LIST_SCRIPTS, "Show the scripts that would run."),
           action("profile", NO_STEM, RunRequest.Action.PROFILE, "Show where the time went."));
 
   /** An option that DejaGnu lacks. It sets the variable of its name in {@code ::jruntest}. */
-  private static RuntestOption own(String name, String parameter, String description) {
-    return early(name, NO_STEM, parameter, OwnOptions.variable(name), description);
+  private static RuntestOption own(OwnOption option, String parameter, String description) {
+    return early(option.word(), NO_STEM, parameter, option.variable(), description);
   }
 
   /** Whether the option may be shortened. Only DejaGnu's may, so that theirs keep their meaning. */

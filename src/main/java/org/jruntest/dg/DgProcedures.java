@@ -2,6 +2,7 @@ package org.jruntest.dg;
 
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Libraries;
 import org.jruntest.tcl.value.Value;
 
 /** The entry to this package: the command with which {@code lib/dg.exp} defines its procedures. */
@@ -9,7 +10,8 @@ public final class DgProcedures {
   private DgProcedures() {}
 
   public static void install(Interp interp) {
-    interp.define("::jruntest::define::dg", "", (in, args) -> define(in));
+    FileLoop.define(interp);
+    Libraries.of(interp).define("dg", "", (in, args) -> define(in));
   }
 
   private static Value define(Interp interp) {
@@ -34,13 +36,7 @@ public final class DgProcedures {
   }
 
   private static Value runAll(Interp interp, Args args) {
-    for (Value file : args.list(0)) {
-      if (interp.call("runtest_file_p", interp.globals().get("runtests"), file).asBoolean()) {
-        interp.call("verbose", "Testing " + TestNames.withFolder(interp, file));
-        interp.call("dg-test", file, args.get(1), args.get(2));
-      }
-    }
-    return Value.EMPTY;
+    return new FileLoop(interp, args.list(0), args.get(1), args.get(2)).runAll(interp);
   }
 
   private static Value readDirectives(Interp interp, Args args) {

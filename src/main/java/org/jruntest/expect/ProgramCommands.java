@@ -3,6 +3,7 @@ package org.jruntest.expect;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jruntest.expect.spawn.Spawned;
 import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.ExitStatus;
@@ -24,7 +25,6 @@ final class ProgramCommands {
 
   private final Session session;
   private final Interp interp;
-  private Value exitHandler = Value.EMPTY;
 
   ProgramCommands(Session session) {
     this.session = session;
@@ -35,9 +35,9 @@ final class ProgramCommands {
     WordReader words = new WordReader(args);
     if (words.accept("-onexit")) {
       if (!words.hasNext()) {
-        return exitHandler;
+        return session.exitHandler;
       }
-      exitHandler = words.next();
+      session.exitHandler = words.next();
       session.traps.armDefaults();
       return Value.EMPTY;
     } else if (words.accept("-noexit")) {
@@ -52,8 +52,8 @@ final class ProgramCommands {
   }
 
   private void runExitHandler() {
-    Value handler = exitHandler;
-    exitHandler = Value.EMPTY;
+    Value handler = session.exitHandler;
+    session.exitHandler = Value.EMPTY;
     try {
       interp.evalIn(interp.globals(), handler);
     } catch (TclException e) {

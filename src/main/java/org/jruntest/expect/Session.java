@@ -2,67 +2,84 @@ package org.jruntest.expect;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.expect.dialogue.BackgroundExpect;
+import org.jruntest.expect.dialogue.Clause;
+import org.jruntest.expect.dialogue.StandingCases;
+import org.jruntest.expect.log.Diagnostics;
+import org.jruntest.expect.log.StandardOutputs;
+import org.jruntest.expect.log.Transcript;
+import org.jruntest.expect.spawn.SpawnList;
+import org.jruntest.expect.spawn.SpawnSetting;
+import org.jruntest.expect.spawn.SpawnTable;
+import org.jruntest.expect.spawn.Spawned;
+import org.jruntest.expect.terminal.UserTerminal;
 import org.jruntest.posix.Deadline;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.event.EventLoop;
 import org.jruntest.tcl.io.event.Registration;
+import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The state that an interpreter's Expect commands share. */
-final class Session {
-  final Interp interp;
-  final Transcript transcript;
-  final Diagnostics diagnostics;
-  final UserTerminal terminal;
-  final SpawnTable spawns;
-  final StandingCases before = new StandingCases();
-  final StandingCases after = new StandingCases();
-  final BackgroundExpect background = new BackgroundExpect(this);
-  final Traps traps = new Traps(this);
+public final class Session {
+  public final Interp interp;
+  public final Transcript transcript;
+  public final Diagnostics diagnostics;
+  public final UserTerminal terminal;
+  public final SpawnTable spawns;
+  public final StandingCases before = new StandingCases();
+  public final StandingCases after = new StandingCases();
+  public final BackgroundExpect background = new BackgroundExpect(this);
+  public final Traps traps = new Traps(this);
 
   /** Rotates among spawn ids that are ready together, so that none is starved. */
   private int turn;
 
   private boolean strictWrite;
 
+  /** The script of {@code exit -onexit}. */
+  public Value exitHandler = Value.EMPTY;
+
   /** See {@link Spawns#inBatch}. */
-  boolean inBatch;
+  public boolean inBatch;
 
   private Session(Interp interp) {
     this.interp = interp;
-    transcript = new Transcript(SystemEncoding.of(interp), new StandardOutputs(interp));
+    transcript =
+        new Transcript(
+            SystemEncoding.of(interp), new StandardOutputs(interp), FileAccess.of(interp));
     diagnostics = new Diagnostics(transcript);
     terminal = new UserTerminal(transcript);
     spawns = new SpawnTable(interp, terminal, this::forget);
     interp.onClose(this::close);
   }
 
-  static Session of(Interp interp) {
+  public static Session of(Interp interp) {
     return interp.attachment(Session.class, Session::new);
   }
 
-  EventLoop loop() {
+  public EventLoop loop() {
     return EventLoop.of(interp);
   }
 
   /** Expect's commands read a variable from the current frame, or else the global one. */
-  @Nullable Value variable(String name) {
+  public @Nullable Value variable(String name) {
     Value local = interp.frame().find(name);
     return local != null ? local : interp.globals().find(name);
   }
 
-  String currentId() {
+  public String currentId() {
     Value id = variable("spawn_id");
     return id == null ? SpawnTable.USER : id.toString();
   }
 
   /** The clauses with those of {@code expect_before} and {@code expect_after} around them. */
-  List<Clause> surround(List<Clause> own) {
+  public List<Clause> surround(List<Clause> own) {
     List<Clause> all = new ArrayList<>(before.clauses());
     all.addAll(own);
     all.addAll(after.clauses());
@@ -70,7 +87,7 @@ final class Session {
   }
 
   /** Raises an error of the command unless every id of the list is open. */
-  void requireOpen(SpawnList list, String command) {
+  public void requireOpen(SpawnList list, String command) {
     for (String id : list.ids(interp)) {
       if (!id.equals(SpawnList.ANY)) {
         spawns.getOpen(id, command);
@@ -79,7 +96,7 @@ final class Session {
   }
 
   /** The open spawn ids that the clauses name, each once. */
-  List<Spawned> openSpawns(List<Clause> clauses) {
+  public List<Spawned> openSpawns(List<Clause> clauses) {
     List<Spawned> open = new ArrayList<>(2);
     for (Clause clause : clauses) {
       for (String id : clause.spawns().ids(interp)) {
@@ -93,7 +110,7 @@ final class Session {
   }
 
   /** Handles one event, and returns the spawn id whose output it was; else null. */
-  @Nullable Spawned awaitOutput(List<Spawned> watched, Deadline deadline) {
+  public @Nullable Spawned awaitOutput(List<Spawned> watched, Deadline deadline) {
     List<Spawned> ready = new ArrayList<>(1);
     List<Registration> watches = new ArrayList<>(watched.size());
     turn++;
@@ -112,7 +129,7 @@ final class Session {
   }
 
   /** Sends text to a spawn id; it is an error of the command if that is closed. */
-  void write(String id, String text, String command) {
+  public void write(String id, String text, String command) {
     switch (id) {
       case SpawnTable.USER -> transcript.showUser(text);
       case SpawnTable.ERROR -> transcript.showError(text);
@@ -122,6 +139,7 @@ final class Session {
 
   /** Normally a script learns that its program is gone from the end of the output. */
   private void write(Spawned spawned, String text) {
+    FileAccess.of(interp).notePassing(text);
     try {
       spawned.write(text);
     } catch (PosixException e) {
@@ -141,7 +159,7 @@ final class Session {
   }
 
   /** Handles events for so many seconds. */
-  void sleep(double seconds) {
+  public void sleep(double seconds) {
     Deadline deadline = Deadline.afterSeconds(Math.max(0, seconds));
     do {
       loop().doOneEvent(deadline);
@@ -149,7 +167,7 @@ final class Session {
   }
 
   /** Closes a spawn id whose output has ended, unless the script wants to keep it. */
-  void reachedEnd(Spawned spawned) {
+  public void reachedEnd(Spawned spawned) {
     if (spawned.get(SpawnSetting.CLOSE_ON_EOF) != 0) {
       spawns.close(spawned);
     }

@@ -3,6 +3,7 @@ package org.jruntest.expect;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.Signal;
 import org.jruntest.posix.SignalHandlers;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code trap} command. Actions run on the interpreter's thread, between commands or in a wait.
  */
-final class Traps {
+public final class Traps {
   private static final String USAGE =
       "usage: trap [command or SIG_DFL or SIG_IGN] {list of signals}";
   private static final String DEFAULT = "SIG_DFL";
@@ -85,7 +86,7 @@ final class Traps {
    * Makes SIGINT and SIGTERM go through {@code exit}, once there is something to tidy up. Until
    * then the JVM ends at once with the same status, even in the middle of a blocking read.
    */
-  void armDefaults() {
+  public void armDefaults() {
     for (Signal signal : List.of(Signal.SIGINT, Signal.SIGTERM)) {
       if (!actions.containsKey(signal)) {
         set(signal, actionOf(signal), false);
@@ -146,5 +147,9 @@ final class Traps {
     if (handlers != null) {
       handlers.close();
     }
+  }
+
+  public String describe() {
+    return new TreeMap<>(actions).toString();
   }
 }

@@ -7,32 +7,32 @@ import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
 /** Reads a command's flags and operands from left to right. */
-final class WordReader {
+public final class WordReader {
   private final TclList words;
   private int position;
 
-  WordReader(TclList words) {
+  public WordReader(TclList words) {
     this.words = words;
   }
 
-  WordReader(Args args) {
+  public WordReader(Args args) {
     this(args.from(0));
   }
 
-  boolean hasNext() {
+  public boolean hasNext() {
     return position < words.size();
   }
 
-  boolean atFlag() {
+  public boolean atFlag() {
     return hasNext() && words.get(position).toString().startsWith("-");
   }
 
-  Value next() {
+  public Value next() {
     return words.get(position++);
   }
 
   /** The next word; if there is none, an error with the message. */
-  Value next(String complaint) {
+  public Value next(String complaint) {
     if (!hasNext()) {
       throw TclException.error(complaint);
     }
@@ -40,23 +40,23 @@ final class WordReader {
   }
 
   /** Reads a flag, which may be abbreviated, and returns it in full. */
-  String flag(String... choices) {
+  public String flag(String... choices) {
     return Options.match(next(), "flag", choices);
   }
 
   /** Reads the next word if it is exactly this one. */
-  boolean accept(String word) {
+  public boolean accept(String word) {
     boolean found = hasNext() && words.get(position).is(word);
     position += found ? 1 : 0;
     return found;
   }
 
-  TclList rest() {
+  public TclList rest() {
     return words.subList(position, words.size());
   }
 
   /** Raises an error with the message if any word is left. */
-  void requireEnd(String complaint) {
+  public void requireEnd(String complaint) {
     if (hasNext()) {
       throw TclException.error(complaint);
     }

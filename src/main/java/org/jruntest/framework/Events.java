@@ -2,7 +2,7 @@ package org.jruntest.framework;
 
 import java.io.OutputStream;
 import org.jruntest.expect.ExpectCommands;
-import org.jruntest.expect.Outputs;
+import org.jruntest.expect.log.Outputs;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
@@ -21,7 +21,7 @@ public final class Events implements Listener, Outputs {
   private final Interp interp;
   private Listener listener = event -> {};
   private Event.@Nullable FileOpened log;
-  private @Nullable Listener copy;
+  private long count;
   private long lapStart = System.nanoTime();
 
   private Events(Interp interp) {
@@ -67,21 +67,19 @@ public final class Events implements Listener, Outputs {
       lap();
     }
     listener.on(event);
-    if (copy != null) {
-      copy.on(event);
-    }
+    count++;
   }
 
   /** The nanoseconds since this was last asked, or since the script started. */
-  long lap() {
+  public long lap() {
     long start = lapStart;
     lapStart = System.nanoTime();
     return lapStart - start;
   }
 
-  /** From now on the receiver, unless it is null, gets each event too. */
-  public void copyTo(@Nullable Listener receiver) {
-    copy = receiver;
+  /** How many events there have been. */
+  public long count() {
+    return count;
   }
 
   @Override

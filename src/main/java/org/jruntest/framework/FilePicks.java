@@ -5,7 +5,11 @@ import org.jruntest.tcl.eval.Interp;
 
 /** Has the last word on the files that {@code runtest_file_p} selects, when a run is divided. */
 public final class FilePicks {
+  public static final String FILTER = "runtest_file_p";
+
   private Predicate<String> filter = file -> true;
+
+  private long count;
 
   private FilePicks() {}
 
@@ -19,6 +23,12 @@ public final class FilePicks {
   }
 
   boolean admits(String file) {
+    count++;
     return filter.test(file);
+  }
+
+  /** How many files have been asked about. */
+  public long count() {
+    return count;
   }
 }

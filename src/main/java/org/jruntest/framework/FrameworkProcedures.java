@@ -1,6 +1,7 @@
 package org.jruntest.framework;
 
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Libraries;
 import org.jruntest.tcl.value.Value;
 
 /** The entry to this package. */
@@ -15,8 +16,8 @@ public final class FrameworkProcedures {
     Verbose.define(interp);
     new Machines(interp).defineTransform();
     new FileSearch(interp).defineEarly();
-    interp.define("::jruntest::define::utils", "", (unused, args) -> defineUtilities(interp));
-    interp.define("::jruntest::define::framework", "", (unused, args) -> defineFramework(interp));
+    Libraries.of(interp).define("utils", "", (unused, args) -> defineUtilities(interp));
+    Libraries.of(interp).define("framework", "", (unused, args) -> defineFramework(interp));
   }
 
   private static Value defineUtilities(Interp interp) {

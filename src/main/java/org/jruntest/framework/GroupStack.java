@@ -4,11 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
 import org.jspecify.annotations.Nullable;
 
 /** The open groups of tests. They nest, and each is closed by the file that opened it. */
-final class GroupStack {
+public final class GroupStack {
   record Group(String name, String file) {
     String describe() {
       return "group {" + name + "} from {" + file + "}";
@@ -18,6 +19,10 @@ final class GroupStack {
   private static final Group NONE = new Group("", "");
 
   private final Deque<Group> open = new ArrayDeque<>();
+
+  public static GroupStack of(Interp interp) {
+    return interp.attachment(GroupStack.class, unused -> new GroupStack());
+  }
 
   static boolean isValidName(String name) {
     for (int i = 0; i < name.length(); i++) {
@@ -29,7 +34,7 @@ final class GroupStack {
   }
 
   /** The names from the outermost group inwards, joined by slashes. */
-  String path() {
+  public String path() {
     List<String> names = new ArrayList<>();
     for (Group group : open) {
       names.add(group.name());

@@ -44,7 +44,7 @@ public final class LogFiles {
         globals.text("outdir"), (tool.isEmpty() ? "testrun" : tool) + "." + suffix);
   }
 
-  private Value open() {
+  public Value open() {
     globals.set("sum_file", channelOver(create(Destination.SUMMARY, "sum")));
     if (globals.isOn("xml")) {
       globals.set("xml_file", channelOver(create(Destination.XML, "xml")));

@@ -123,7 +123,8 @@ final class ResultProcedures {
   }
 
   private String dialogue() {
-    Value buffer = interp.globals().find("expect_out", "buffer");
+    // Only the XML file shows it. Reading it would make each script depend on the one before.
+    Value buffer = globals.isOn("xml") ? interp.globals().find("expect_out", "buffer") : null;
     return buffer == null ? "" : buffer.toString();
   }
 

@@ -1,13 +1,15 @@
 package org.jruntest.framework;
 
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Watching;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
 /** The Tcl errors that ended scripts. Each is reported at once, and again after the totals. */
 public final class ScriptErrors {
-  private static final String LIST = "::dejagnu::error::list";
+  public static final String LIST = "::dejagnu::error::list";
 
   private final Interp interp;
 
@@ -25,8 +27,12 @@ public final class ScriptErrors {
     say("tcl error sourcing " + script + ".");
     say("tcl error code " + error.errorCode());
     say(error.errorInfo());
-    interp.call(
-        "lappend", LIST, Value.list(script, error.result(), error.errorCode(), error.errorInfo()));
+    try (Watching.Pause unused = interp.globals().adding(Value.of(LIST), Access.ADD_ELEMENTS)) {
+      interp.call(
+          "lappend",
+          LIST,
+          Value.list(script, error.result(), error.errorCode(), error.errorInfo()));
+    }
     interp.call("unresolved", "testcase '" + script + "' aborted due to Tcl error");
   }
 

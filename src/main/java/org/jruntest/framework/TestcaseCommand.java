@@ -12,10 +12,11 @@ final class TestcaseCommand {
   private static final String GROUP = "::dejagnu::group::";
 
   private final Interp interp;
-  private final GroupStack groups = new GroupStack();
+  private final GroupStack groups;
 
   TestcaseCommand(Interp interp) {
     this.interp = interp;
+    this.groups = GroupStack.of(interp);
   }
 
   void define() {

@@ -7,6 +7,8 @@ import org.jruntest.report.Outcome;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Watching;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.Value;
 
 /**
@@ -74,7 +76,10 @@ final class Totals {
   }
 
   private Value add(String key, long amount) {
-    return variables.set(COUNTS, key, variables.get(COUNTS, key).asLong() + amount);
+    Value name = Value.of(COUNTS + "(" + key + ")");
+    try (Watching.Pause unused = variables.adding(name, Access.ADD_NUMBER)) {
+      return variables.set(name, Value.of(variables.get(name).asLong() + amount));
+    }
   }
 
   private Value startVariant() {

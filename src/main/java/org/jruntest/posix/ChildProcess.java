@@ -1,5 +1,7 @@
 package org.jruntest.posix;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,9 @@ public final class ChildProcess {
   private static final int WNOWAIT = 0x1000000;
   private static final int P_PID = 1;
   private static final int SIGINFO_SIZE = 128;
+  private static final int SIGINFO_CODE = 8;
+  private static final int SIGINFO_STATUS = 24;
+  private static final int CLD_EXITED = 1;
   private static final long SYS_PIDFD_OPEN = 434;
 
   private final int pid;
@@ -31,6 +36,31 @@ public final class ChildProcess {
 
   public int pid() {
     return pid;
+  }
+
+  public synchronized boolean isReaped() {
+    return status != null;
+  }
+
+  /** How the child ended, if it does so by the deadline; else null. It is not reaped. */
+  public @Nullable ExitStatus peek(Deadline deadline) {
+    ExitStatus result = peek();
+    return result == null && !deadline.hasPassed() && awaitEnd(deadline) ? peek() : result;
+  }
+
+  private synchronized @Nullable ExitStatus peek() {
+    byte[] info = new byte[SIGINFO_SIZE];
+    if (status != null || ProcessCalls.waitid(P_PID, pid, info, WEXITED | WNOWAIT | WNOHANG) < 0) {
+      return status;
+    }
+    // The structure starts with the signal's number, and stays zero while the child runs.
+    ByteBuffer fields = ByteBuffer.wrap(info).order(ByteOrder.nativeOrder());
+    int value = fields.getInt(SIGINFO_STATUS);
+    return fields.getInt(0) == 0
+        ? null
+        : fields.getInt(SIGINFO_CODE) == CLD_EXITED
+            ? ExitStatus.exited(value)
+            : new ExitStatus(0, value);
   }
 
   /** Reaps the child if it has ended; returns null while it runs. */

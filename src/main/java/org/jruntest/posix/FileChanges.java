@@ -9,6 +9,7 @@ public final class FileChanges {
   public static final int UNCHANGED = -1;
 
   private static final int ALL_PERMISSIONS = 0777;
+  private static final long NANOS_PER_SECOND = 1_000_000_000;
   private static final int MFD_CLOEXEC = 1;
   private static final long SYS_MKNODAT = FileQueries.X86 ? 259 : 33;
 
@@ -35,6 +36,8 @@ public final class FileChanges {
   private static native int chown(byte[] path, int owner, int group);
 
   private static native int utimes(byte[] path, long[] times);
+
+  private static native int utimensat(int directory, byte[] path, long[] times, int flags);
 
   private static native int ftruncate(int fd, long length);
 
@@ -88,6 +91,15 @@ public final class FileChanges {
   /** Sets both times, in seconds since the epoch. */
   public static void setTimes(byte[] path, long access, long modification) {
     check(utimes(cString(path), new long[] {access, 0, modification, 0}));
+  }
+
+  /** Sets both times, in nanoseconds since the epoch. */
+  public static void setExactTime(byte[] path, long time) {
+    long seconds = Math.floorDiv(time, NANOS_PER_SECOND);
+    long nanos = Math.floorMod(time, NANOS_PER_SECOND);
+    check(
+        utimensat(
+            FileQueries.AT_FDCWD, cString(path), new long[] {seconds, nanos, seconds, nanos}, 0));
   }
 
   public static void truncate(Descriptor file, long length) {

@@ -2,6 +2,7 @@ package org.jruntest.posix;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.concurrent.TimeUnit;
 
 /** What {@code stat} tells of a file. Times are in seconds since the epoch. */
 public final class FileStatus {
@@ -89,6 +90,11 @@ public final class FileStatus {
         || size() != earlier.size()
         || modificationTime() != earlier.modificationTime()
         || modificationNanos() != earlier.modificationNanos();
+  }
+
+  /** The time of the last modification, in nanoseconds since the epoch. */
+  public long exactModificationTime() {
+    return TimeUnit.SECONDS.toNanos(modificationTime()) + modificationNanos();
   }
 
   private long modificationNanos() {

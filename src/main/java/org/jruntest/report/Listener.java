@@ -9,4 +9,14 @@ public interface Listener {
    * @throws ReportException if its output cannot be written
    */
   void on(Event event);
+
+  /** Makes a listener safe for several threads. */
+  static Listener oneAtATime(Listener listener) {
+    Object turn = new Object();
+    return event -> {
+      synchronized (turn) {
+        listener.on(event);
+      }
+    };
+  }
 }

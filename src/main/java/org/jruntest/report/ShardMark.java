@@ -1,5 +1,7 @@
 package org.jruntest.report;
 
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -13,9 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record ShardMark(Kind kind, List<Integer> numbers) {
   /** The version of the marks; the first number of the {@link Kind#START} mark. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   public static final String PREFIX = "Shard mark: ";
+
+  /** Starts each line of the record of what a shard's scripts used, which is in Base64. */
+  public static final String STATE = PREFIX + "state ";
+
+  private static final int STATE_LINE = 960;
 
   public static final ShardMark CONTEXT = new ShardMark(Kind.CONTEXT, List.of());
   public static final ShardMark ERROR = new ShardMark(Kind.ERROR, List.of());
@@ -69,6 +76,21 @@ public record ShardMark(Kind kind, List<Integer> numbers) {
 
   public static ShardMark picks(int variant, int script, int count) {
     return new ShardMark(Kind.PICKS, List.of(variant, script, count));
+  }
+
+  public static String stateLines(byte[] state) {
+
+    String text = Base64.getEncoder().encodeToString(state);
+    StringBuilder lines = new StringBuilder();
+    for (int at = 0; at < text.length(); at += STATE_LINE) {
+      lines.append(STATE).append(text, at, Math.min(text.length(), at + STATE_LINE)).append('\n');
+    }
+    return lines.toString();
+  }
+
+  /** Orders the numbers of marks as the serial run does. */
+  public static int compare(List<Integer> a, List<Integer> b) {
+    return Arrays.compare(a.toArray(new Integer[0]), b.toArray(new Integer[0]));
   }
 
   /** The mark that the text, which starts with the prefix, is; else null. */

@@ -31,30 +31,6 @@ public final class Xml {
 
   /** An element whose content is the text, whatever characters it holds. */
   public static String element(String tag, String text) {
-    StringBuilder markup = new StringBuilder("<").append(tag).append('>');
-    for (int i = 0; i < text.length(); i++) {
-      escape(text.charAt(i), markup);
-    }
-    return markup.append("</").append(tag).append('>').toString();
-  }
-
-  private static void escape(char c, StringBuilder markup) {
-    switch (c) {
-      case '<' -> markup.append("&lt;");
-      case '>' -> markup.append("&gt;");
-      case '&' -> markup.append("&amp;");
-      case '"' -> markup.append("&quot;");
-      case '\'' -> markup.append("&apos;");
-      case '\t', '\n', '\r' -> markup.append(c);
-      // No version of XML can hold these, not even as references.
-      case '\0', '\ufffe', '\uffff' -> markup.append("&#xfffd;");
-      default -> {
-        if (Character.isISOControl(c)) {
-          markup.append("&#x").append(Integer.toHexString(c)).append(';');
-        } else {
-          markup.append(c);
-        }
-      }
-    }
+    return "<" + tag + ">" + XmlVersion.ONE_ONE.escape(text) + "</" + tag + ">";
   }
 }

@@ -5,34 +5,43 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.Globals;
-import org.jruntest.report.Destination;
-import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
-import org.jruntest.run.parallel.Journal;
+import org.jruntest.report.ReportException;
+import org.jruntest.report.file.FileException;
+import org.jruntest.run.engine.Engine;
+import org.jruntest.run.engine.work.RunContext;
+import org.jruntest.run.options.Division;
+import org.jruntest.run.options.Fatal;
+import org.jruntest.run.options.RunOptions;
+import org.jruntest.run.options.RunRequest;
+import org.jruntest.run.plan.Pass;
+import org.jruntest.run.plan.Schedule;
+import org.jruntest.run.record.Journal;
+import org.jruntest.run.record.Resumption;
+import org.jruntest.run.startup.RunEnding;
+import org.jruntest.run.startup.StartingPoint;
+import org.jruntest.run.startup.Startup;
+import org.jruntest.run.suite.Suites;
+import org.jruntest.run.watch.Listing;
+import org.jruntest.run.watch.Reporting;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Interp;
-import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.TclException;
-import org.jspecify.annotations.Nullable;
 
-/** A whole run: start up, run every variant, pass and script, and finish. */
+/** A whole run. {@link #run} is the pipeline. */
 public final class Run {
-  /** The options for which a run needs an {@link Overseer}. */
-  private static final List<String> OVERSEEN =
-      List.of("junit", "jsonl", "baseline", "rerun-failed", "max-failures");
-
   private final Interp interp;
   private final RunRequest request;
   private final StartingPoint start;
   private final Startup startup;
-  private final @Nullable Profile profile;
+  private final Schedule schedule;
 
   private Run(Interp interp, RunRequest request) {
     this.interp = interp;
     this.request = request;
     this.start = StartingPoint.of(interp);
     this.startup = new Startup(interp, request);
-    this.profile = request.asksTo(RunRequest.Action.PROFILE) ? new Profile() : null;
+    this.schedule = new Schedule(interp);
   }
 
   /**
@@ -43,131 +52,100 @@ public final class Run {
   public static int execute(Interp interp, RunRequest request, Listener listener) {
     if (request.asksTo(RunRequest.Action.LIST_SCRIPTS)
         && !request.asksTo(RunRequest.Action.SHOW_HELP)) {
-      return guard(interp, () -> Listing.print(interp, request, listener));
+      return untilExit(interp, () -> Listing.print(interp, request, listener));
     }
-    Run run = new Run(interp, request);
-    int status = guard(interp, () -> run.begin(oneAtATime(listener)));
-    if (run.profile != null) {
-      listener.on(
-          new Event.Text(
-              Destination.STANDARD_OUTPUT,
-              SystemEncoding.of(interp).get().encode(run.profile.report())));
-    }
-    return status;
+    return untilExit(interp, () -> new Run(interp, request).run(Listener.oneAtATime(listener)));
   }
 
   /** As above, but once a variant is set up the given work takes the place of its scripts. */
   public static int execute(
       Interp interp, RunRequest request, Listener listener, Consumer<Interp> work) {
-    return guard(
-        interp,
-        () -> {
-          new Startup(interp, request).perform(listener);
-          runVariants(interp, work);
-          return finish(interp);
-        });
+    return untilExit(interp, () -> new Run(interp, request).visitBoards(listener, work));
   }
 
-  private int begin(Listener listener) {
-    startup.configure(listener, () -> {});
+  private int run(Listener files) {
+    startup.configure(files, () -> {});
+    RunOptions options = RunOptions.read(interp);
     Division division = Division.read(interp);
-    checkOptions(division);
-    if (!needsOverseer()) {
-      return proceed(listener, division, Oversight.NONE);
-    }
-    return Overseer.oversee(
-        interp,
-        request,
-        division.jobs(),
-        listener,
-        (reports, oversight) -> {
-          Events.of(interp).connect(reports);
-          return guard(interp, () -> proceed(reports, division, oversight));
-        });
-  }
-
-  /** A mistake must end the run before it replaces the result files. */
-  private void checkOptions(Division division) {
-    ScriptRunner.timeoutSeconds(interp);
-    if (OwnOptions.isOn(interp, "rerun-failed")) {
-      if (OwnOptions.isOn(interp, "resume")) {
-        OwnOptions.refuse(interp, "rerun-failed", "resume");
-      } else if (division.shard().marked()) {
-        // A shard's own failures would be dealt out again, and most of them dropped.
-        OwnOptions.refuse(interp, "rerun-failed", "shard");
+    Suites.check(interp, options, division);
+    try (Reporting reporting = new Reporting(interp, request, options, files)) {
+      if (reporting.findsNothingToRerun()) {
+        return 0;
       }
+      Listener listener = reporting.open(request, options, division.jobs());
+      Events.of(interp).connect(listener);
+      reporting.prepare(interp);
+      reporting.narrowVariants(Suites.independenceOf(interp, division));
+      return reporting.conclude(untilExit(interp, () -> runSuite(options, reporting, listener)));
+    } catch (FileException e) {
+      throw new ReportException(e);
     }
   }
 
-  private boolean needsOverseer() {
-    for (String option : OVERSEEN) {
-      if (OwnOptions.isGiven(interp, option)) {
-        return true;
-      }
-    }
-    return request.asksTo(RunRequest.Action.USE_TERMINAL);
-  }
-
-  private int proceed(Listener listener, Division division, Oversight oversight) {
+  private int runSuite(RunOptions options, Reporting reporting, Listener listener) {
     startup.open();
-    oversight.prepare(interp);
-    try (Journal journal = Resumption.open(interp, request, division.shard(), listener)) {
-      if (division.needsWorkers()) {
-        return new Coordinator(
-                interp, request, start, division, listener, profile, oversight, journal)
-            .run();
+    try (Journal journal = Resumption.open(interp, request, options, listener);
+        Engine engine =
+            new Engine(
+                new RunContext(interp, request, start, options, journal, reporting, listener))) {
+      List<String> variants = schedule.announceVariants();
+      engine.begin();
+      for (String variant : variants) {
+        engine.startVariant(variant);
+        schedule.enter(variant);
+        List<Pass> passes = schedule.passes();
+        for (int pass = 0; pass < passes.size(); pass++) {
+          int index = pass;
+          passes.get(pass).around(interp, () -> engine.runPass(index, passes.size()));
+        }
+        engine.endScripts();
+        schedule.release(variant);
+        engine.endVariant();
+        schedule.summarise(variant);
       }
-      Listener watched = oversight.watching(listener);
-      Events.of(interp).connect(profile == null ? watched : profile.watching(watched, () -> true));
-      runVariants(interp, unused -> runPasses(journal, oversight));
-      journal.runEnded();
-      return finish(interp);
+      return engine.finish(this::writeTotals);
     }
   }
 
-  static Listener oneAtATime(Listener listener) {
-    Object turn = new Object();
-    return event -> {
-      synchronized (turn) {
-        listener.on(event);
-      }
-    };
-  }
-
-  private static int guard(Interp interp, IntSupplier run) {
-    try {
-      return run.getAsInt();
-    } catch (ExitRequest exit) {
-      return exit.status();
-    } catch (TclException e) {
-      return Fatal.report(interp, e);
-    }
-  }
-
-  private static void runVariants(Interp interp, Consumer<Interp> work) {
-    Schedule schedule = new Schedule(interp);
+  private int visitBoards(Listener listener, Consumer<Interp> work) {
+    startup.perform(listener, () -> {});
     for (String variant : schedule.announceVariants()) {
       schedule.enter(variant);
       work.accept(interp);
       schedule.release(variant);
       schedule.summarise(variant);
     }
+    return writeTotals();
   }
 
-  private static int finish(Interp interp) {
-    interp.call("log_and_exit");
-    return new Globals(interp).number("exit_status");
-  }
-
-  private void runPasses(Journal journal, Oversight oversight) {
-    for (Pass pass : new Schedule(interp).passes()) {
-      pass.around(interp, () -> runScripts(journal, oversight));
+  private int writeTotals() {
+    try {
+      interp.call("log_and_exit");
+      return new Globals(interp).number("exit_status");
+    } catch (ExitRequest exit) {
+      if (RunEnding.of(interp).isPending()) {
+        throw exit;
+      }
+      return exit.status();
     }
   }
 
-  private void runScripts(Journal journal, Oversight oversight) {
-    for (Script script : oversight.scripts(interp)) {
-      Resumption.runOrReplay(interp, script, journal);
+  /** Runs the work, which a script, a signal or an error may end, and returns the exit status. */
+  private static int untilExit(Interp interp, IntSupplier work) {
+    try {
+      return work.getAsInt();
+    } catch (ExitRequest exit) {
+      RunEnding ending = RunEnding.of(interp);
+      return !ending.isPending()
+          ? exit.status()
+          : untilExit(
+              interp,
+              () -> {
+                ending.complete();
+                return exit.status();
+              });
+    } catch (TclException e) {
+      return Fatal.report(interp, e);
     }
   }
 }

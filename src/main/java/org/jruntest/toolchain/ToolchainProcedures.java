@@ -2,6 +2,7 @@ package org.jruntest.toolchain;
 
 import java.util.function.Consumer;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Libraries;
 import org.jruntest.tcl.value.Value;
 
 /** The entry to this package: commands with which the files in {@code lib/} define procedures. */
@@ -15,12 +16,13 @@ public final class ToolchainProcedures {
   }
 
   private static void defineLibrary(Interp interp, String name, Consumer<Interp> definitions) {
-    interp.define(
-        "::jruntest::define::" + name,
-        "",
-        (in, args) -> {
-          definitions.accept(in);
-          return Value.EMPTY;
-        });
+    Libraries.of(interp)
+        .define(
+            name,
+            "",
+            (in, args) -> {
+              definitions.accept(in);
+              return Value.EMPTY;
+            });
   }
 }

@@ -1,6 +1,6 @@
 package org.jruntest.toolchain;
 
-import org.jruntest.expect.Spawns;
+import org.jruntest.expect.spawn.Spawns;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;

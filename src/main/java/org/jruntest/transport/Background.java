@@ -9,16 +9,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Threads that move bytes, so that the caller's own waits can have a limit. */
-final class Background {
+public final class Background {
   /** Work on a stream. */
   @FunctionalInterface
-  interface Transfer {
+  public interface Transfer {
     void run() throws IOException;
   }
 
   private Background() {}
 
-  static Thread start(String name, Transfer transfer) {
+  public static Thread start(String name, Transfer transfer) {
     Thread thread = new Thread(() -> quietly(transfer), "transport: " + name);
     thread.setDaemon(true);
     thread.start();
@@ -29,7 +29,7 @@ final class Background {
    * Does work that has no time limit of its own. If this throws for any other reason than the
    * work's, the caller must close the connection, which ends the work.
    */
-  static void within(TimeLimit limit, Transfer transfer) throws IOException {
+  public static void within(TimeLimit limit, Transfer transfer) throws IOException {
     FutureTask<Boolean> task =
         new FutureTask<>(
             () -> {
@@ -56,7 +56,7 @@ final class Background {
   }
 
   /** Does the work on this thread, for which a connection that is gone is no news. */
-  static void quietly(Transfer transfer) {
+  public static void quietly(Transfer transfer) {
     try {
       transfer.run();
     } catch (IOException connectionIsGone) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** An input stream that only has to say how it reads into an array. */
-abstract class ChunkedInput extends InputStream {
+public abstract class ChunkedInput extends InputStream {
   @Override
   public abstract int read(byte[] target, int offset, int length) throws IOException;
 

@@ -6,6 +6,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.transport.shell.RemoteShell;
+import org.jruntest.transport.shell.ShellFiles;
+import org.jruntest.transport.shell.ShellWords;
+import org.jruntest.transport.ssh.CatCopier;
 
 /** Reaches a board through a pair of programs that are called like rsh and rcp. */
 public final class ClientPrograms implements Launcher, FileCopier {

@@ -11,7 +11,7 @@ public interface CommandRunner {
   final class Overrun extends IOException {
     private static final long serialVersionUID = 1;
 
-    Overrun() {
+    public Overrun() {
       super("program timed out");
     }
   }

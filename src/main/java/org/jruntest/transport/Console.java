@@ -9,9 +9,9 @@ import java.nio.charset.StandardCharsets;
 public abstract class Console implements AutoCloseable {
   private final Inbox inbox = new Inbox();
 
-  Console() {}
+  public Console() {}
 
-  final Inbox inbox() {
+  public final Inbox inbox() {
     return inbox;
   }
 
@@ -24,7 +24,7 @@ public abstract class Console implements AutoCloseable {
   public abstract OutputStream output();
 
   /** Ends the connection. It may be called twice. */
-  abstract void disconnect();
+  protected abstract void disconnect();
 
   /** Whether the board can still write. */
   public final boolean isOpen() {
@@ -42,7 +42,7 @@ public abstract class Console implements AutoCloseable {
   }
 
   /** Tells the command that its input is complete. */
-  void endInput() throws IOException {
+  public void endInput() throws IOException {
     output().close();
   }
 

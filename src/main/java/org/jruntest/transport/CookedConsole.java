@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Gives a plain stream the line ends of a terminal, which scripts' patterns count on. */
-final class CookedConsole extends Console {
+public final class CookedConsole extends Console {
   private final Console plain;
   private final OutputStream output;
 
-  CookedConsole(Console plain) {
+  public CookedConsole(Console plain) {
     this.plain = plain;
     this.output = LineEnds.returnsAsNewlines(plain.output());
     Background.start("receive", this::receive);
@@ -26,7 +26,7 @@ final class CookedConsole extends Console {
   }
 
   @Override
-  void disconnect() {
+  protected void disconnect() {
     plain.close();
   }
 }

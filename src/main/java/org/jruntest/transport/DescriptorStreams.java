@@ -7,7 +7,7 @@ import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.PosixException;
 
 /** Streams on blocking descriptors. Closing the stream closes the descriptor. */
-final class DescriptorStreams {
+public final class DescriptorStreams {
   private DescriptorStreams() {}
 
   static InputStream reading(Descriptor descriptor) {
@@ -29,7 +29,7 @@ final class DescriptorStreams {
     };
   }
 
-  static OutputStream writing(Descriptor descriptor) {
+  public static OutputStream writing(Descriptor descriptor) {
     return new OutputStream() {
       @Override
       public void write(int value) throws IOException {

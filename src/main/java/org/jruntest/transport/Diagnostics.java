@@ -10,12 +10,12 @@ import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.spi.ContextAwareBase;
 
 /**
- * Sends the libraries' logs to the file that {@code JRUNTEST_DIAGNOSTICS} names, or nowhere.
- * Logback finds this class as a service, if a library starts it.
+ * Sends the libraries' and the scheduler's logs to the file that {@code JRUNTEST_DIAGNOSTICS}
+ * names, or nowhere. Logback finds this class as a service, if a library starts it.
  */
 public final class Diagnostics extends ContextAwareBase implements Configurator {
   /** A constant, so that reading the variable does not load Logback. */
-  static final String VARIABLE = "JRUNTEST_DIAGNOSTICS";
+  public static final String VARIABLE = "JRUNTEST_DIAGNOSTICS";
 
   @Override
   public ExecutionStatus configure(LoggerContext context) {

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * Waits for prompts on a console. The library only gets to look at the output: whatever follows the
  * last match is still there for the console's next reader.
  */
-final class Dialogue implements AutoCloseable {
+public final class Dialogue implements AutoCloseable {
   /** A match of the pattern, and the text since the previous match. */
-  record Heard(Regex pattern, String before) {}
+  public record Heard(Regex pattern, String before) {}
 
   private static final int QUOTED_LENGTH = 200;
 
@@ -32,7 +32,7 @@ final class Dialogue implements AutoCloseable {
   private final View view = new View();
   private @Nullable Regex lastPattern;
 
-  Dialogue(Console console) throws IOException {
+  public Dialogue(Console console) throws IOException {
     inbox = console.inbox();
     inbox.reserve();
     // With one character for each byte, lengths in the text are lengths in the inbox.
@@ -44,7 +44,7 @@ final class Dialogue implements AutoCloseable {
    *
    * @throws EOFException with the board's last words, if it hangs up
    */
-  @Nullable Heard listen(TimeLimit limit, List<Regex> patterns) throws IOException {
+  public @Nullable Heard listen(TimeLimit limit, List<Regex> patterns) throws IOException {
     do {
       Result result = listenBriefly(limit, patterns);
       if (result.isSuccessful()) {
@@ -60,7 +60,7 @@ final class Dialogue implements AutoCloseable {
   }
 
   /** As {@link #listen}, and silence is a failure too. */
-  Heard require(String what, TimeLimit limit, List<Regex> patterns) throws IOException {
+  public Heard require(String what, TimeLimit limit, List<Regex> patterns) throws IOException {
     Heard heard = listen(limit, patterns);
     if (heard == null) {
       throw new IOException("no " + what + " in time" + lastWords());
@@ -69,7 +69,7 @@ final class Dialogue implements AutoCloseable {
   }
 
   /** Keeps the text out of messages, even if the board repeats it. */
-  void neverQuote(String text) {
+  public void neverQuote(String text) {
     secret = new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
   }
 
@@ -105,7 +105,7 @@ final class Dialogue implements AutoCloseable {
   }
 
   /** The end of the text, fit for a message. */
-  static String oneLine(String text) {
+  public static String oneLine(String text) {
     String line = text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
     return line.substring(Math.max(0, line.length() - QUOTED_LENGTH));
   }

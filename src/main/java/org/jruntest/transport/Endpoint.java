@@ -31,12 +31,12 @@ public record Endpoint(String host, int port) {
     return port;
   }
 
-  InetAddress address() throws UnknownHostException {
+  public InetAddress address() throws UnknownHostException {
     return InetAddress.getByName(host);
   }
 
   /** Says in plain words why this port could not be reached. */
-  IOException failure(Exception problem) {
+  public IOException failure(Exception problem) {
     Throwable cause = problem;
     while (cause.getCause() != null) {
       cause = cause.getCause();

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * The bytes that have arrived from a board and that nobody has taken yet. One thread writes them,
  * and closes the inbox at their end. They go to {@link #stream}, unless they are reserved.
  */
-final class Inbox extends OutputStream {
+public final class Inbox extends OutputStream {
   private static final int CHUNK_SIZE = 8192;
 
   /** From here on a source that can wait does. */
@@ -56,7 +56,7 @@ final class Inbox extends OutputStream {
   }
 
   /** Starts a thread that moves the stream here, and then closes both. */
-  Thread fillFrom(InputStream source) {
+  public Thread fillFrom(InputStream source) {
     return Background.start("receive", () -> fill(source));
   }
 
@@ -82,11 +82,11 @@ final class Inbox extends OutputStream {
   }
 
   /** Keeps all bytes from {@link #stream}, until {@link #release}. */
-  synchronized void reserve() {
+  public synchronized void reserve() {
     reservations++;
   }
 
-  synchronized void release() {
+  public synchronized void release() {
     reservations--;
     notifyAll();
   }
@@ -130,7 +130,7 @@ final class Inbox extends OutputStream {
   }
 
   /** Takes bytes up to the count. Returns how many: fewer only at the end. */
-  long take(long count, OutputStream sink, TimeLimit limit) throws IOException {
+  public long take(long count, OutputStream sink, TimeLimit limit) throws IOException {
     long left = count;
     while (true) {
       synchronized (this) {
@@ -145,19 +145,19 @@ final class Inbox extends OutputStream {
   }
 
   /** Takes what is here now. */
-  synchronized void takeArrived(OutputStream sink) throws IOException {
+  public synchronized void takeArrived(OutputStream sink) throws IOException {
     pass(size(), sink);
   }
 
   /** Takes everything up to the end. */
-  void takeAll(OutputStream sink, TimeLimit limit) throws IOException {
+  public void takeAll(OutputStream sink, TimeLimit limit) throws IOException {
     take(Long.MAX_VALUE, sink, limit);
   }
 
   /**
    * Takes the marker, and gives the sink what is before it. Returns false if the end comes first.
    */
-  boolean takeUntil(String marker, OutputStream sink, TimeLimit limit) throws IOException {
+  public boolean takeUntil(String marker, OutputStream sink, TimeLimit limit) throws IOException {
     byte[] wanted = marker.getBytes(StandardCharsets.UTF_8);
     while (true) {
       synchronized (this) {

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Filters that do, or undo, what a terminal does to line ends. */
-final class LineEnds {
+public final class LineEnds {
   private LineEnds() {}
 
   /** Turns CR LF into LF, and telnet's CR NUL into CR. Closing it leaves the sink open. */
-  static OutputStream withoutReturns(OutputStream sink) {
+  public static OutputStream withoutReturns(OutputStream sink) {
     return new Filter(sink) {
       private boolean afterReturn;
 

@@ -13,17 +13,18 @@ import org.jruntest.posix.FileStatus;
 import org.jruntest.posix.FileType;
 import org.jruntest.posix.OpenFlags;
 import org.jruntest.posix.PosixException;
+import org.jruntest.transport.shell.CommandFrame;
 
 /** A file of this machine. Its path is bytes, so that the locale cannot spoil it. */
 public final class LocalFile {
   /** Writes a file's contents. */
   @FunctionalInterface
-  interface Contents {
+  public interface Contents {
     /** Returns the permissions that the file should have. */
     int writeTo(OutputStream sink) throws IOException;
   }
 
-  static final int PLAIN_PERMISSIONS = 0644;
+  public static final int PLAIN_PERMISSIONS = 0644;
 
   private static final int ALL_READ_AND_WRITE = 0666;
   private static final int OWNER_READS_AND_WRITES = 0600;
@@ -48,7 +49,7 @@ public final class LocalFile {
   }
 
   /** The name without its folders. */
-  String tail() {
+  public String tail() {
     return tailOf(name);
   }
 
@@ -56,11 +57,11 @@ public final class LocalFile {
     return name.substring(name.lastIndexOf('/') + 1);
   }
 
-  long size() throws IOException {
+  public long size() throws IOException {
     return status().size();
   }
 
-  int permissions() throws IOException {
+  public int permissions() throws IOException {
     return status().permissions() & ACCESS_BITS;
   }
 
@@ -101,7 +102,7 @@ public final class LocalFile {
    * Stores a copy of a board's file: inside this one, if it is a folder. A copy that fails leaves a
    * plain file as it was.
    */
-  void receive(String remote, Contents contents) throws IOException {
+  public void receive(String remote, Contents contents) throws IOException {
     FileStatus target = FileQueries.findStatus(path, true);
     FileStatus entry = FileQueries.findStatus(path, false);
     if (target != null && target.isDirectory()) {

@@ -48,7 +48,7 @@ public final class Programs {
   }
 
   /** Runs a program to its end, and returns its exit status. */
-  int run(List<String> command, OutputStream output, TimeLimit limit) throws IOException {
+  public int run(List<String> command, OutputStream output, TimeLimit limit) throws IOException {
     try (Console program = onPipes(command)) {
       program.endInput();
       program.inbox().takeAll(output, limit);
@@ -100,7 +100,7 @@ public final class Programs {
     }
 
     @Override
-    void disconnect() {
+    protected void disconnect() {
       if (child.tryWait() == null) {
         child.terminate(Signal.SIGHUP, Deadline.afterMillis(GRACE_MILLIS));
       }

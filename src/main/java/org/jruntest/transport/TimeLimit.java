@@ -6,7 +6,7 @@ import org.jruntest.posix.Deadline;
 /** How long an operation may take, and what its thread attends to while it waits. */
 public final class TimeLimit {
   /** The time ran out. */
-  static final class Exceeded extends InterruptedIOException {
+  public static final class Exceeded extends InterruptedIOException {
     private static final long serialVersionUID = 1;
 
     private Exceeded(int seconds) {
@@ -33,18 +33,18 @@ public final class TimeLimit {
   }
 
   /** The limit of one step: this one, or the seconds from now if they end sooner. */
-  TimeLimit atMost(int stepSeconds) {
+  public TimeLimit atMost(int stepSeconds) {
     TimeLimit step = restart(stepSeconds);
     return deadline.earlier(step.deadline) == deadline ? this : step;
   }
 
   /** A new limit, which may end after this one. */
-  TimeLimit restart(int newSeconds) {
+  public TimeLimit restart(int newSeconds) {
     return new TimeLimit(newSeconds, whileWaiting);
   }
 
   /** The time left. It is always positive, since libraries take 0 for no limit. */
-  int millis() {
+  public int millis() {
     int left = deadline.remainingMillis();
     return left < 0 ? Integer.MAX_VALUE : Math.max(1, left);
   }
@@ -54,7 +54,7 @@ public final class TimeLimit {
     return Math.min(millis(), SLICE_MILLIS);
   }
 
-  boolean hasPassed() {
+  public boolean hasPassed() {
     whileWaiting.run();
     return deadline.hasPassed();
   }

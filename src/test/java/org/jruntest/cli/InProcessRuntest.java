@@ -14,7 +14,7 @@ import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Reports;
 import org.jruntest.run.Run;
-import org.jruntest.run.RunRequest;
+import org.jruntest.run.options.RunRequest;
 import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.testing.Sandbox;

@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.jruntest.expect.spawn.Connection;
+import org.jruntest.expect.spawn.Spawns;
 import org.jruntest.posix.Deadline;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.ExitStatus;

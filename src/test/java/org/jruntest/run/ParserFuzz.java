@@ -24,6 +24,7 @@ import org.jruntest.report.summary.Place;
 import org.jruntest.report.summary.Summary;
 import org.jruntest.report.summary.SummaryListener;
 import org.jruntest.report.summary.SummaryReader;
+import org.jruntest.run.startup.Variants;
 import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;

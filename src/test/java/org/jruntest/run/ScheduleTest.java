@@ -8,6 +8,7 @@ import java.util.List;
 import org.jruntest.cli.InProcessRuntest;
 import org.jruntest.report.Event;
 import org.jruntest.report.Outcome;
+import org.jruntest.run.startup.Variants;
 import org.jruntest.testing.Sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

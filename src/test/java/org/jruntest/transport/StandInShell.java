@@ -33,7 +33,7 @@ public final class StandInShell {
     this(home, System.getenv("PATH"));
   }
 
-  StandInShell(Path home, String path) {
+  public StandInShell(Path home, String path) {
     List<byte[]> environment =
         Stream.of("HOME=" + home, "PATH=" + path, "PS1=" + PROMPT)
             .map(StandInShell::bytes)

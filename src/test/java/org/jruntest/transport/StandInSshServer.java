@@ -64,11 +64,11 @@ public final class StandInSshServer implements AutoCloseable {
     return "[127.0.0.1]:" + port() + " " + PublicKeyEntry.toString(key);
   }
 
-  int logins() {
+  public int logins() {
     return logins.get();
   }
 
-  void dropConnections() {
+  public void dropConnections() {
     server.getActiveSessions().forEach(session -> session.close(true));
   }
 

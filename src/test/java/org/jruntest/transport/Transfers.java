@@ -6,25 +6,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import org.jruntest.transport.shell.ShellFiles;
 
 /** What the tests of the transports share. */
-final class Transfers {
+public final class Transfers {
   private Transfers() {}
 
-  static TimeLimit limit() {
+  public static TimeLimit limit() {
     return new TimeLimit(60, () -> {});
   }
 
-  static LocalFile local(Path file) {
+  public static LocalFile local(Path file) {
     return new LocalFile(file.toString(), StandInShell.bytes(file.toString()));
   }
 
-  static String output(CommandRunner runner, String command) throws IOException {
+  public static String output(CommandRunner runner, String command) throws IOException {
     return ShellFiles.require(runner, command, null, limit());
   }
 
   /** Copies bytes of every value to the board as {@code copy}, and back. */
-  static void roundTrip(FileCopier copier, Path folder, int size) throws IOException {
+  public static void roundTrip(FileCopier copier, Path folder, int size) throws IOException {
     byte[] contents = new byte[size];
     new Random(size).nextBytes(contents);
     Path original = Files.write(folder.resolve("original"), contents);

@@ -11,7 +11,7 @@ import org.jruntest.board.Messages;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
-import org.jruntest.transport.ShellWords;
+import org.jruntest.transport.shell.ShellWords;
 
 /**
  * The procedures of {@code config/adb.exp}, which reach a device through the {@code adb} program.

@@ -8,7 +8,7 @@ import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.Messages;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
-import org.jruntest.transport.ShellWords;
+import org.jruntest.transport.shell.ShellWords;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.LoadResult;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
-import org.jruntest.expect.Spawns;
+import org.jruntest.expect.spawn.Spawns;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;

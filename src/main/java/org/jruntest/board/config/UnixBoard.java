@@ -14,7 +14,7 @@ import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.Value;
-import org.jruntest.transport.ShellWords;
+import org.jruntest.transport.shell.ShellWords;
 
 /** {@code unix_load}: runs a program on this machine, or on another that has a POSIX shell. */
 public final class UnixBoard {

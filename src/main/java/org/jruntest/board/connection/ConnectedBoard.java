@@ -99,7 +99,9 @@ abstract class ConnectedBoard {
       copier
           .open()
           .get(
-              fields.outgoing(args.string(1)), fields.file(args.string(2)), fields.transferLimit());
+              fields.outgoing(args.string(1)),
+              fields.outputFile(args.string(2)),
+              fields.transferLimit());
       Verbose.say(interp, 2, "Copied " + board.name() + ":" + args.get(1) + " to " + args.get(2));
       return args.get(2);
     } catch (FileNotFoundException e) {

@@ -3,6 +3,7 @@ package org.jruntest.board.connection;
 import org.jruntest.board.Board;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Libraries;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -12,7 +13,7 @@ public final class ConnectionProcedures {
   private ConnectionProcedures() {}
 
   public static void install(Interp interp) {
-    interp.define("::jruntest::define::connection", "procedures", ConnectionProcedures::define);
+    Libraries.of(interp).define("connection", "procedures", ConnectionProcedures::define);
   }
 
   /** Takes names and their parameters. The first parameter is always the board. */

@@ -8,14 +8,14 @@ import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.CommandRunner;
 import org.jruntest.transport.Console;
-import org.jruntest.transport.ConsoleShell;
 import org.jruntest.transport.Endpoint;
 import org.jruntest.transport.FileCopier;
 import org.jruntest.transport.LocalFile;
-import org.jruntest.transport.SRecords;
-import org.jruntest.transport.SerialConsole;
-import org.jruntest.transport.TcpConsole;
-import org.jruntest.transport.TelnetConsole;
+import org.jruntest.transport.network.TcpConsole;
+import org.jruntest.transport.network.TelnetConsole;
+import org.jruntest.transport.serial.SRecords;
+import org.jruntest.transport.serial.SerialConsole;
+import org.jruntest.transport.shell.ConsoleShell;
 
 /**
  * A board with a bare console: telnet, a TCP port or a serial line, perhaps with a shell behind.

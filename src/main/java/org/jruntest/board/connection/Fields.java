@@ -13,13 +13,14 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.Endpoint;
 import org.jruntest.transport.LocalFile;
-import org.jruntest.transport.Login;
 import org.jruntest.transport.Programs;
-import org.jruntest.transport.SerialLine;
 import org.jruntest.transport.TimeLimit;
+import org.jruntest.transport.serial.SerialLine;
+import org.jruntest.transport.shell.Login;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,6 +143,11 @@ final class Fields {
 
   LocalFile file(String name) {
     return new LocalFile(outgoing(name), FileAccess.of(interp).resolve(name));
+  }
+
+  /** As {@link #file}, for one that is to be written. */
+  LocalFile outputFile(String name) {
+    return new LocalFile(outgoing(name), FileAccess.of(interp).resolve(name, Access.WRITE));
   }
 
   Path directory() {

@@ -8,7 +8,7 @@ import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.FileCopier;
-import org.jruntest.transport.FtpConsole;
+import org.jruntest.transport.network.FtpConsole;
 
 /** A board's ftp session, whose spawn id is its field {@code ftp_fileid}. */
 final class FtpBoard extends ConnectedBoard {

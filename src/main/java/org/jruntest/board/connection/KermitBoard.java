@@ -7,8 +7,8 @@ import org.jruntest.board.Messages;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.Console;
 import org.jruntest.transport.Endpoint;
-import org.jruntest.transport.Kermit;
-import org.jruntest.transport.TelnetConsole;
+import org.jruntest.transport.network.TelnetConsole;
+import org.jruntest.transport.serial.Kermit;
 
 /** A board whose console is reached through the {@code kermit} program. */
 final class KermitBoard extends ConnectedBoard {

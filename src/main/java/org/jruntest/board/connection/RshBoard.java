@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.util.List;
 import org.jruntest.board.Board;
 import org.jruntest.tcl.value.Value;
-import org.jruntest.transport.BsdClient;
-import org.jruntest.transport.CatCopier;
 import org.jruntest.transport.ClientPrograms;
 import org.jruntest.transport.CommandRunner;
 import org.jruntest.transport.Console;
 import org.jruntest.transport.Endpoint;
 import org.jruntest.transport.FileCopier;
-import org.jruntest.transport.RemoteShell;
 import org.jruntest.transport.TimeLimit;
+import org.jruntest.transport.network.BsdClient;
+import org.jruntest.transport.shell.RemoteShell;
+import org.jruntest.transport.ssh.CatCopier;
 
 /** A board that is reached by rsh and rlogin, or by programs that are called like them. */
 final class RshBoard extends ClientBoard {

@@ -66,7 +66,9 @@ abstract class ShellBoard extends ConnectedBoard {
     ByteArrayOutputStream collected = new ByteArrayOutputStream();
     try (InputStream input = args.get(3).isEmpty() ? null : fields.file(args.string(3)).open();
         OutputStream output =
-            args.get(4).isEmpty() ? capped(collected) : fields.file(args.string(4)).create()) {
+            args.get(4).isEmpty()
+                ? capped(collected)
+                : fields.outputFile(args.string(4)).create()) {
       int status = runner().run(fields.outgoing(command), input, output, fields.commandLimit());
       return new CommandResult(reported(status), logged(collected)).toValue();
     } catch (CommandRunner.Overrun e) {

@@ -13,12 +13,12 @@ import org.jruntest.transport.CommandRunner;
 import org.jruntest.transport.Console;
 import org.jruntest.transport.Endpoint;
 import org.jruntest.transport.FileCopier;
-import org.jruntest.transport.SharedSshConnection;
-import org.jruntest.transport.SshArguments;
-import org.jruntest.transport.SshClient;
-import org.jruntest.transport.SshCredentials;
-import org.jruntest.transport.SshSettings;
 import org.jruntest.transport.TimeLimit;
+import org.jruntest.transport.ssh.SharedSshConnection;
+import org.jruntest.transport.ssh.SshArguments;
+import org.jruntest.transport.ssh.SshClient;
+import org.jruntest.transport.ssh.SshCredentials;
+import org.jruntest.transport.ssh.SshSettings;
 
 /** A board that is reached by ssh: with the built-in client, unless it needs the programs. */
 final class SshBoard extends ClientBoard {

@@ -1,6 +1,8 @@
 package org.jruntest.report.ci;
 
-/** XML 1.0, which cannot hold most control characters: they are spelt out, as {@code \x1b}. */
+import org.jruntest.report.XmlVersion;
+
+/** The elements of a report in XML 1.0. */
 final class Markup {
   private Markup() {}
 
@@ -21,26 +23,6 @@ final class Markup {
   }
 
   private static String text(String text) {
-    StringBuilder markup = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '<' -> markup.append("&lt;");
-        case '>' -> markup.append("&gt;");
-        case '&' -> markup.append("&amp;");
-        case '"' -> markup.append("&quot;");
-        case '\r' -> markup.append("&#13;");
-        case '\t', '\n' -> markup.append(c);
-        case '\uFFFE', '\uFFFF' -> markup.append('\uFFFD');
-        default -> {
-          if (c < ' ') {
-            markup.append(c < 0x10 ? "\\x0" : "\\x").append(Integer.toHexString(c));
-          } else {
-            markup.append(c);
-          }
-        }
-      }
-    }
-    return markup.toString();
+    return XmlVersion.ONE_ZERO.escape(text);
   }
 }

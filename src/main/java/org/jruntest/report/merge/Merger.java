@@ -2,6 +2,8 @@ package org.jruntest.report.merge;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -22,6 +24,18 @@ import org.jruntest.report.file.UserFile;
 
 /** Joins the summaries, or the logs, of all the shards of one run. */
 public final class Merger {
+  /** Checks that no shard depended on what another did. */
+  public interface Audit {
+    /**
+     * Returns, for the position of each text that all shards have, the index of a shard whose
+     * version is the serial run's.
+     *
+     * @throws DependenceException if the merged result might not be the serial one
+     */
+    Map<List<Integer>, Integer> check(List<byte[]> states);
+  }
+
+  private final Map<List<Integer>, Integer> choices;
   private final List<ShardFile> shards = new ArrayList<>();
 
   /** The results that several shards recorded as they set up or released a board, by variant. */
@@ -30,20 +44,23 @@ public final class Merger {
   /**
    * Writes the joined file, once the inputs have proved to belong together.
    *
+   * @param choices what the audit found; the summaries fill it, and the logs use it
    * @throws FileException if a shard is missing, unfinished, given twice or from another run
    */
-  public static void merge(List<UserFile> inputs, UserFile output) {
+  public static void merge(
+      List<UserFile> inputs, UserFile output, Audit audit, Map<List<Integer>, Integer> choices) {
     if (inputs.stream().anyMatch(output::isSameFile)) {
       throw new FileException(output + " is both an input and the output");
     }
     List<Descriptor> open = new ArrayList<>();
     try {
-      Merger merger = new Merger();
+      Merger merger = new Merger(choices);
       for (UserFile input : inputs) {
         open.add(input.open("read", OpenFlags.READ_ONLY));
         merger.shards.add(new ShardFile(input.toString(), open.get(open.size() - 1)));
       }
       merger.check();
+      merger.audit(audit);
       try (Descriptor joined =
           output.open("write", OpenFlags.WRITE_ONLY | OpenFlags.CREATE | OpenFlags.TRUNCATE)) {
         merger.writeTo(joined::write);
@@ -55,7 +72,24 @@ public final class Merger {
     }
   }
 
-  private Merger() {}
+  private Merger(Map<List<Integer>, Integer> choices) {
+    this.choices = choices;
+  }
+
+  private void audit(Audit audit) {
+    if (shards.stream().allMatch(shard -> shard.state.isEmpty())) {
+      return;
+    }
+    List<byte[]> states = new ArrayList<>();
+    for (ShardFile shard : shards) {
+      try {
+        states.add(Base64.getDecoder().decode(shard.state.toString()));
+      } catch (IllegalArgumentException e) {
+        throw new FileException(shard.name + " has a damaged record of what its scripts used");
+      }
+    }
+    choices.putAll(audit.check(states));
+  }
 
   private void check() {
     shards.sort(Comparator.comparingInt(shard -> shard.number));
@@ -80,12 +114,16 @@ public final class Merger {
           both + " are from runs with " + a.count + " and " + b.count + " shards");
     } else if (a.number == b.number) {
       throw new FileException(both + " are both shard " + a.number + "/" + a.count);
+    } else if (a.format != b.format) {
+      throw new FileException(both + " are from releases that divide a run differently");
+    } else if (a.state.isEmpty() != b.state.isEmpty()) {
+      throw new FileException(both + " disagree on whether the suite is independent");
     } else if (!outline(a).equals(outline(b))) {
       throw new FileException(both + " are from runs of different variants or scripts");
     }
     a.picks.forEach(
         (script, picked) -> {
-          if (!picked.equals(b.picks.get(script)) && !endedByError(script)) {
+          if (!picked.equals(b.picks.getOrDefault(script, picked)) && !endedByError(script)) {
             throw new FileException(
                 both
                     + " disagree on the files of script "
@@ -115,7 +153,10 @@ public final class Merger {
           section -> inOrder.computeIfAbsent(section, key -> new ArrayList<>()).add(section));
     }
     inOrder.forEach(
-        (first, versions) -> {
+        (position, versions) -> {
+          Collections.swap(
+              versions, 0, versions.size() == 1 ? 0 : choices.getOrDefault(position.position(), 0));
+          Section first = versions.get(0);
           if (first.kind() == ShardMark.Kind.TOTALS) {
             output.accept(addUp(versions).getBytes(StandardCharsets.ISO_8859_1));
           } else {
@@ -153,7 +194,7 @@ public final class Merger {
     for (Outcome outcome : repeatedWithin(versions.get(0))) {
       totals.replaceAll((line, count) -> SummaryText.counts(line, outcome) ? count - 1 : count);
     }
-    recaps.sort(Map.Entry.comparingByKey(Section::compare));
+    recaps.sort(Map.Entry.comparingByKey(ShardMark::compare));
     return summaries.get(0).with(totals, recaps.stream().map(Map.Entry::getValue).toList());
   }
 

@@ -1,7 +1,6 @@
 package org.jruntest.report.merge;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import org.jruntest.report.ShardMark;
 
@@ -14,11 +13,7 @@ record Section(ShardFile file, ShardMark.Kind kind, List<Integer> position, long
     implements Comparable<Section> {
   @Override
   public int compareTo(Section other) {
-    return compare(position, other.position);
-  }
-
-  static int compare(List<Integer> a, List<Integer> b) {
-    return Arrays.compare(a.toArray(new Integer[0]), b.toArray(new Integer[0]));
+    return ShardMark.compare(position, other.position);
   }
 
   /** The text, one character for each byte. Only for sections that are known to be short. */

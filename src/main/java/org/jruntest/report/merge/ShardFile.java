@@ -26,6 +26,10 @@ final class ShardFile {
   /** How many files each split script picked, by its variant and script. */
   final Map<List<Integer>, Integer> picks = new HashMap<>();
 
+  /** What its scripts used, in Base64; empty if the suite is independent, and in a log. */
+  final StringBuilder state = new StringBuilder();
+
+  int format;
   int number;
   int count;
 
@@ -71,6 +75,10 @@ final class ShardFile {
   }
 
   private void inspect(StringBuilder line, long lineEnd) {
+    if (kind == ShardMark.Kind.CONTEXT && line.indexOf(ShardMark.STATE) == 0) {
+      state.append(line.substring(ShardMark.STATE.length()).strip());
+      return;
+    }
     int at = line.indexOf(ShardMark.PREFIX, Math.max(0, line.length() - LONGEST_MARK));
     ShardMark mark = at < 0 ? null : ShardMark.parse(line.substring(at));
     if (mark == null) {
@@ -100,6 +108,7 @@ final class ShardFile {
       throw new FileException(
           name + " is in shard format " + numbers.get(0) + ", which needs a newer jruntest");
     }
+    format = numbers.get(0);
     number = numbers.get(1);
     count = numbers.get(2);
   }

@@ -12,6 +12,7 @@ import org.jruntest.tcl.eval.Names;
 import org.jruntest.tcl.eval.Options;
 import org.jruntest.tcl.eval.Variable;
 import org.jruntest.tcl.pattern.Patterns;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.Glob;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
@@ -44,6 +45,7 @@ final class ArrayCommand {
     if (array == null) {
       throw TclException.error("\"" + name + "\" isn't an array", "TCL", "LOOKUP", "ARRAY", name);
     }
+    array.noteKeys(Access.READ);
     return array;
   }
 

@@ -34,7 +34,8 @@ public final class CoreCommands {
     interp.define("info", new Ensemble(InfoCommand::fill));
     interp.define("namespace", new Ensemble(NamespaceCommand::fill));
     interp.define("trace", new Ensemble(TraceCommand::fill).calling("option"));
-    interp.define("package", new Ensemble(PackageCommand::fill).calling("option"));
+    interp.define(
+        "package", new Ensemble(table -> PackageCommand.fill(interp, table)).calling("option"));
     interp.define(
         "interp",
         new Ensemble(table -> new InterpCommand(interp, childFactory).fill(table))

@@ -1,16 +1,18 @@
 package org.jruntest.tcl.core;
 
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Flow;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Loop;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code foreach} or {@code lmap}. */
-final class ListLoop {
+final class ListLoop implements Loop {
   static final String USAGE = "varList list ?varList list ...? command";
 
   private final Interp interp;
@@ -19,6 +21,7 @@ final class ListLoop {
   private final TclList[] lists;
   private final Value body;
   private final int rounds;
+  private final BiConsumer<Value, Value> assigner = new Assigner();
 
   ListLoop(Interp interp, Args args, String command) {
     if (args.size() % 2 == 0) {
@@ -48,9 +51,11 @@ final class ListLoop {
 
   /** Runs the loop, collecting the body's results if there is something to collect them in. */
   Value run(TclList.@Nullable Builder results) {
+    if (results == null && interp.loopRunner() != null) {
+      return runAll(interp);
+    }
     for (int round = 0; round < rounds; round++) {
-      assign(round);
-      Value result = runBody();
+      Value result = run(round);
       if (result == Flow.BREAK) {
         break;
       } else if (ControlCommands.endsLoop(result)) {
@@ -60,6 +65,30 @@ final class ListLoop {
       }
     }
     return results == null ? Value.EMPTY : results.toValue();
+  }
+
+  @Override
+  public int rounds() {
+    return rounds;
+  }
+
+  @Override
+  public Value body() {
+    return body;
+  }
+
+  @Override
+  public String script(int round) {
+    StringBuilder script = new StringBuilder();
+    forEachVariable(
+        round, (name, value) -> script.append(Value.list("::set", name, value)).append('\n'));
+    return script.append(body).toString();
+  }
+
+  @Override
+  public Value run(int round) {
+    assign(round);
+    return runBody();
   }
 
   private Value runBody() {
@@ -75,12 +104,24 @@ final class ListLoop {
   }
 
   private void assign(int round) {
+    forEachVariable(round, assigner);
+  }
+
+  private void forEachVariable(int round, BiConsumer<Value, Value> action) {
     for (int i = 0; i < names.length; i++) {
       int width = names[i].size();
       for (int j = 0; j < width; j++) {
         int index = round * width + j;
-        assign(names[i].get(j), index < lists[i].size() ? lists[i].get(index) : Value.EMPTY);
+        action.accept(names[i].get(j), index < lists[i].size() ? lists[i].get(index) : Value.EMPTY);
       }
+    }
+  }
+
+  /** A class, since a capturing lambda is slow to create without the JVM's C2 compiler. */
+  private final class Assigner implements BiConsumer<Value, Value> {
+    @Override
+    public void accept(Value name, Value value) {
+      assign(name, value);
     }
   }
 

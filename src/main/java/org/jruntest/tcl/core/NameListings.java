@@ -13,6 +13,7 @@ import org.jruntest.tcl.eval.Names;
 import org.jruntest.tcl.eval.Namespace;
 import org.jruntest.tcl.eval.Procedure;
 import org.jruntest.tcl.eval.Variable;
+import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.Glob;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -37,7 +38,7 @@ final class NameListings {
 
     List<CommandEntry> commandsOf(Namespace owner) {
       if (!Glob.isLiteral(glob)) {
-        return owner.commands();
+        return owner.commands(glob);
       }
       CommandEntry only = owner.command(glob);
       return only == null ? List.of() : List.of(only);
@@ -57,10 +58,7 @@ final class NameListings {
         (interp, args) -> commands(Query.of(interp, args.string(0, "*")), true));
     table.add("functions", "?pattern?", NameListings::functions);
     table.add("vars", "?pattern?", NameListings::variables);
-    table.add(
-        "locals",
-        "?pattern?",
-        (interp, args) -> matching(interp.frame().locals(), args, Variable::isDefined));
+    table.add("locals", "?pattern?", (interp, args) -> locals(interp, args, Variable::isDefined));
     table.add("globals", "?pattern?", NameListings::globals);
   }
 
@@ -107,10 +105,11 @@ final class NameListings {
   private static Value variables(Interp interp, Args args) {
     Query query = Query.of(interp, args.string(0, "*"));
     if (interp.frame().procedure() != null && !query.qualified()) {
-      return matching(interp.frame().locals(), args, Variable::isVisible);
+      return locals(interp, args, Variable::isVisible);
     }
     Set<String> names = new LinkedHashSet<>();
     for (Namespace owner : searched(query, false, true)) {
+      owner.noteListing(Thing.Kind.VARIABLE, query.glob());
       for (Variable variable : owner.variables()) {
         if (variable.isVisible()) {
           query.offer(owner, variable.name(), names);
@@ -121,10 +120,16 @@ final class NameListings {
   }
 
   private static Value globals(Interp interp, Args args) {
+    interp.globalNamespace().noteListing(Thing.Kind.VARIABLE, Names.tail(args.string(0, "*")));
     return matching(
         interp.globalNamespace().variables(),
         args,
         variable -> variable.isDefined() || variable.isLink());
+  }
+
+  private static Value locals(Interp interp, Args args, Predicate<Variable> wanted) {
+    interp.frame().noteListing(args.string(0, "*"));
+    return matching(interp.frame().locals(), args, wanted);
   }
 
   private static Value matching(List<Variable> variables, Args args, Predicate<Variable> wanted) {

@@ -18,16 +18,33 @@ import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** {@code package}, and one interpreter's record of packages. */
-final class PackageCommand {
+public final class PackageCommand {
   private final Map<String, Version> provided = new LinkedHashMap<>();
   private final Map<String, NavigableMap<Version, Value>> loaders = new LinkedHashMap<>();
   private final Set<String> loading = new HashSet<>();
   private Value unknownHandler = Value.of("::tclPkgUnknown");
   private boolean preferLatest;
 
-  static void fill(Ensemble table) {
-    PackageCommand packages = new PackageCommand();
-    packages.provided.put("Tcl", Version.parse(Platform.TCL_PATCH_LEVEL));
+  private PackageCommand() {
+    provided.put("Tcl", Version.parse(Platform.TCL_PATCH_LEVEL));
+  }
+
+  private static PackageCommand of(Interp interp) {
+    return interp.attachment(PackageCommand.class, unused -> new PackageCommand());
+  }
+
+  /** A text that changes with the interpreter's record of packages. */
+  public static String describe(Interp interp) {
+    PackageCommand packages = of(interp);
+    return packages.provided
+        + " "
+        + packages.loaders
+        + packages.unknownHandler
+        + packages.preferLatest;
+  }
+
+  static void fill(Interp owner, Ensemble table) {
+    PackageCommand packages = of(owner);
     table.add("forget", "?package ...?", packages::forget);
     table.add("ifneeded", "package version ?script?", packages::ifNeeded);
     table.add("names", "", packages::names);

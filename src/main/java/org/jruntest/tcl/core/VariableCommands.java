@@ -5,6 +5,8 @@ import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Names;
 import org.jruntest.tcl.eval.Variable;
+import org.jruntest.tcl.eval.Watching;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.Increments;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -48,25 +50,32 @@ final class VariableCommands {
   private static Value append(Interp interp, Args args) {
     Frame frame = interp.frame();
     Value name = args.get(0);
-    Value result = args.has(1) ? Value.EMPTY : frame.get(name);
-    for (int i = 1; i < args.size(); i++) {
-      // Appending is no read, as far as traces go.
-      Variable variable = frame.peek(name);
-      Value old = variable == null ? null : variable.value();
-      result = frame.set(name, old == null ? args.get(i) : old.append(args.string(i)));
+    if (!args.has(1)) {
+      return frame.get(name);
+    }
+    Value result = Value.EMPTY;
+    try (Watching.Pause unused = frame.adding(name, Access.ADD_TEXT, "append")) {
+      for (int i = 1; i < args.size(); i++) {
+        // Appending is no read, as far as traces go.
+        Variable variable = frame.peek(name);
+        Value old = variable == null ? null : variable.value();
+        result = frame.set(name, old == null ? args.get(i) : old.append(args.string(i)));
+      }
     }
     return result;
   }
 
   private static Value incr(Interp interp, Args args) {
     Frame frame = interp.frame();
-    Value old = frame.findToChange(args.get(0));
-    if (old == null) {
-      requireReadable(frame, args.get(0));
+    try (Watching.Pause unused = frame.adding(args.get(0), Access.ADD_NUMBER, "incr")) {
+      Value old = frame.findToChange(args.get(0));
+      if (old == null) {
+        requireReadable(frame, args.get(0));
+      }
+      return frame.set(
+          args.get(0),
+          Increments.sum(old == null ? Value.FALSE : old, args.has(1) ? args.get(1) : Value.TRUE));
     }
-    return frame.set(
-        args.get(0),
-        Increments.sum(old == null ? Value.FALSE : old, args.has(1) ? args.get(1) : Value.TRUE));
   }
 
   private static void requireReadable(Frame frame, Value name) {

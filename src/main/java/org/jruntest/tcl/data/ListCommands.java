@@ -5,6 +5,8 @@ import java.util.Collections;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Watching;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.Index;
 import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.TclException;
@@ -51,15 +53,17 @@ final class ListCommands {
 
   private static Value lappend(Interp interp, Args args) {
     Frame frame = interp.frame();
-    Value old = frame.findToChange(args.get(0));
-    TclList list = old == null ? TclList.EMPTY : old.asList();
-    if (old != null && !args.has(1)) {
-      return old;
+    try (Watching.Pause unused = frame.adding(args.get(0), Access.ADD_ELEMENTS, "lappend")) {
+      Value old = frame.findToChange(args.get(0));
+      TclList list = old == null ? TclList.EMPTY : old.asList();
+      if (old != null && !args.has(1)) {
+        return old;
+      }
+      for (int i = 1; i < args.size(); i++) {
+        list = list.appended(args.get(i));
+      }
+      return frame.set(args.get(0), list.toValue());
     }
-    for (int i = 1; i < args.size(); i++) {
-      list = list.appended(args.get(i));
-    }
-    return frame.set(args.get(0), list.toValue());
   }
 
   private static Value linsert(Interp interp, Args args) {

@@ -11,6 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One command of a script: its words, and the command that its name last resolved to. */
 public final class CallSite {
+  /** What becomes of the command's result. */
+  enum Fate {
+    DISCARDED,
+    /** It is the result of its script. */
+    PASSED_ON,
+    SUBSTITUTED
+  }
+
+  Fate fate = Fate.DISCARDED;
+
   private final Source source;
   private final int start;
   private final int end;
@@ -78,6 +88,11 @@ public final class CallSite {
   /** Whether errors treat the word, a script, as part of the script around this command. */
   public boolean inlines(Value word) {
     return inlinesBodies() && lineOfLiteral(word.toString()) > 0;
+  }
+
+  /** Whether it last called the procedure. */
+  boolean calls(Procedure procedure) {
+    return resolved != null && resolved.command.equals(procedure);
   }
 
   private boolean inlinesBodies() {

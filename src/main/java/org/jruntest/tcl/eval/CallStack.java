@@ -61,6 +61,28 @@ public final class CallStack {
     return depth == 0 ? null : sites[depth - 1];
   }
 
+  /** Whether the current command has the name, and its result is sure to go unused. */
+  boolean discardsResultOf(String command) {
+    if (depth == 0 || !sites[depth - 1].literalName().equals(command)) {
+      return false;
+    }
+    int at = depth - 1;
+    while (at > 0 && sites[at].fate == CallSite.Fate.PASSED_ON) {
+      String outer = isInlined(at) ? sites[at - 1].literalName() : "";
+      Procedure procedure = frames[at].procedure();
+      if (outer.equals("foreach") || outer.equals("for") || outer.equals("while")) {
+        return true;
+      } else if (!outer.equals("if")
+          && !(procedure != null
+              && procedure.hasSource(sites[at].source())
+              && sites[at - 1].calls(procedure))) {
+        return false;
+      }
+      at--;
+    }
+    return sites[at].fate == CallSite.Fate.DISCARDED;
+  }
+
   /** The running commands, outermost first, less the control structures around the next one. */
   public List<Call> calls() {
     List<Call> calls = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.jruntest.tcl.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,11 @@ public final class CommandEntry {
   }
 
   public void importInto(Namespace importer) {
-    CommandEntry entry = importer.define(name, new Import(this));
+    importInto(importer, name);
+  }
+
+  void importInto(Namespace importer, String newName) {
+    CommandEntry entry = importer.define(newName, new Import(this));
     importers = new ArrayList<>(importers);
     importers.removeIf(CommandEntry::isDeleted);
     importers.add(entry);
@@ -93,12 +98,14 @@ public final class CommandEntry {
   }
 
   public void addTrace(CommandTrace trace) {
+    namespace.noteCommand(name, Access.CHANGE);
     List<CommandTrace> more = new ArrayList<>(traces());
     more.add(0, trace);
     traces = more;
   }
 
   public void removeTrace(CommandTrace trace) {
+    namespace.noteCommand(name, Access.CHANGE);
     List<CommandTrace> fewer = new ArrayList<>(traces());
     fewer.remove(trace);
     traces = fewer.isEmpty() ? null : fewer;
@@ -126,6 +133,7 @@ public final class CommandEntry {
 
   /** Takes the command out of every script's sight, until {@link #reveal}. */
   public void hide() {
+    namespace.noteCommand(name, Access.WRITE);
     namespace.commands.remove(name, this);
     namespace.interp().commandsChanged();
   }
@@ -137,6 +145,8 @@ public final class CommandEntry {
   }
 
   private void moveTo(Namespace newNamespace, String newName) {
+    namespace.noteCommand(name, Access.CHANGE);
+    newNamespace.noteCommand(newName, Access.WRITE);
     namespace = newNamespace;
     name = newName;
   }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jruntest.tcl.state.Access;
+import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -29,6 +31,9 @@ public final class Frame {
 
   /** The command that takes this procedure's place when it returns. */
   Value @Nullable [] tailCall;
+
+  /** Set while a watcher is to hear of the locals. */
+  @Nullable Scope scope;
 
   Frame(Namespace namespace, @Nullable Frame caller, Value[] words, @Nullable Procedure procedure) {
     this.namespace = namespace;
@@ -143,7 +148,7 @@ public final class Frame {
   }
 
   private boolean exists(VariableRef ref) {
-    if (ref.findQuietly(this) != null) {
+    if (ref.findQuietly(this, Access.TEST) != null) {
       return true;
     }
     Variable variable = ref.key == null ? ref.peek(this) : null;
@@ -162,6 +167,7 @@ public final class Frame {
   /** Removes the variable; it is an error if there is none. */
   public void unsetExisting(Value name) {
     VariableRef ref = VariableRef.of(name);
+    ref.peek(this, Access.TEST);
     if (!ref.unset(this)) {
       throw ref.missing(this, "unset");
     }
@@ -175,6 +181,9 @@ public final class Frame {
   public List<String> keys(Value array) {
     Variable variable = peekArray(array);
     List<String> keys = new ArrayList<>();
+    if (variable != null) {
+      variable.noteKeys(Access.READ);
+    }
     for (Variable element : variable == null ? List.<Variable>of() : variable.definedElements()) {
       keys.add(element.name());
     }
@@ -183,13 +192,67 @@ public final class Frame {
 
   /** The variable's storage, behind any links, if it has any. No trace runs. */
   public @Nullable Variable peek(Value name) {
-    return VariableRef.of(name).peek(this);
+    return VariableRef.of(name).peek(this, Access.READ);
+  }
+
+  /**
+   * Tells any watcher that the running command, which has the given name, only adds to the
+   * variable. Until the pause ends, it does not hear of the reading and writing that this takes.
+   */
+  public Watching.Pause adding(Value name, Access addition, String command) {
+    Interp interp = interp();
+    return interp.watching().reads != null && interp.stack.discardsResultOf(command)
+        ? adding(name, addition)
+        : Watching.NO_PAUSE;
+  }
+
+  /** As above, for Java code that makes no use of the sum. */
+  public Watching.Pause adding(Value name, Access addition) {
+    Watching watching = interp().watching();
+    if (watching.reads == null) {
+      return Watching.NO_PAUSE;
+    }
+    Variable variable;
+    try {
+      variable = storage(name, "set");
+    } catch (TclException leftToTheCommand) {
+      return Watching.NO_PAUSE;
+    }
+    Variable array = variable.array;
+    if (variable.watcherOf(addition) == null
+        || variable.traces != null
+        || variable.isArray()
+        || (array != null && array.traces != null)) {
+      return Watching.NO_PAUSE;
+    } else if (array != null && !variable.isDefined()) {
+      array.noteKeys(Access.RESHAPE);
+    }
+    variable.note(addition);
+    return watching.pause();
+  }
+
+  /** Tells any watcher that a script lists the locals whose names match. */
+  public void noteListing(String glob) {
+    if (scope != null) {
+      scope.watching().listed(Thing.Kind.VARIABLE, scope.name(), glob);
+    }
+  }
+
+  void watchAs(@Nullable Scope newScope) {
+    scope = newScope;
+    locals().forEach(variable -> variable.scope = newScope);
+  }
+
+  private Variable newLocal(String name) {
+    Variable variable = new Variable(name, null, null);
+    variable.scope = scope;
+    return variable;
   }
 
   /** The array's storage, once its array traces have run; null if it is no array. */
   public @Nullable Variable peekArray(Value name) {
     VariableRef ref = VariableRef.of(name);
-    Variable variable = ref.peek(this);
+    Variable variable = ref.peek(this, Access.READ);
     if (variable != null && variable.traces != null && variable.value == null) {
       VariableTraces.fire(this, ref, null, variable, VariableTrace.Operation.ARRAY);
     }
@@ -225,6 +288,7 @@ public final class Frame {
         throw TclException.error(
             "variable \"" + name + "\" has traces: can't use for upvar", "TCL", "UPVAR", "TRACED");
       } else if (variable.isDefined()) {
+        variable.note(Access.READ);
         throw TclException.error(
             "variable \"" + name + "\" already exists", "TCL", "UPVAR", "EXISTS");
       }
@@ -293,7 +357,7 @@ public final class Frame {
       if (slot >= slots.length) {
         slots = Arrays.copyOf(slots, slot + 8);
       }
-      variable = new Variable(name, null, null);
+      variable = newLocal(name);
       slots[slot] = variable;
     }
     return variable;
@@ -305,7 +369,7 @@ public final class Frame {
       if (unslotted == null) {
         unslotted = new LinkedHashMap<>();
       }
-      variable = new Variable(name, null, null);
+      variable = newLocal(name);
       unslotted.put(name, variable);
     }
     return variable;

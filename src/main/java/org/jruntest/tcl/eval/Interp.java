@@ -23,6 +23,7 @@ public final class Interp implements AutoCloseable {
   private static final int PATH_SHOWN = 150;
 
   private final @Nullable Interp parent;
+  private final Watching watching = new Watching();
   private final Namespace globalNamespace = new Namespace(this, null, "");
   private final Frame globals = new Frame(globalNamespace, null, NO_WORDS, null);
   private final Attachments attachments = new Attachments();
@@ -47,6 +48,7 @@ public final class Interp implements AutoCloseable {
   private String scriptFile = "";
   private @Nullable Host host;
   private boolean closed;
+  private Loop.@Nullable Runner loopRunner;
 
   /** An interpreter without commands; a child names its parent. */
   public Interp(@Nullable Interp parent) {
@@ -102,6 +104,18 @@ public final class Interp implements AutoCloseable {
 
   public Namespace globalNamespace() {
     return globalNamespace;
+  }
+
+  public Watching watching() {
+    return watching;
+  }
+
+  public Loop.@Nullable Runner loopRunner() {
+    return loopRunner;
+  }
+
+  public void setLoopRunner(Loop.@Nullable Runner runner) {
+    loopRunner = runner;
   }
 
   public CallStack stack() {
@@ -167,8 +181,7 @@ public final class Interp implements AutoCloseable {
    * spliced.
    */
   public CommandEntry defineProcedure(String name, String formals, Handler handler) {
-    return define(
-        name, attachment(JavaProcedures.class, JavaProcedures::new).create(name, formals, handler));
+    return define(name, JavaProcedures.of(this).create(name, formals, handler));
   }
 
   /** The command that the running script means by the name. */
@@ -194,7 +207,8 @@ public final class Interp implements AutoCloseable {
         : null;
   }
 
-  void commandsChanged() {
+  /** Has each call site look its command up again. */
+  public void commandsChanged() {
     commandEpoch++;
   }
 

@@ -3,7 +3,9 @@ package org.jruntest.tcl.eval;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,5 +156,24 @@ public final class NameTable<V> {
       }
     }
     return all;
+  }
+
+  int bucketCount() {
+    return buckets.length;
+  }
+
+  /** Takes on another table's size and the order of its names. */
+  void arrange(int bucketCount, List<String> order) {
+    Map<String, Link<V>> unplaced = new LinkedHashMap<>();
+    links().forEach(link -> unplaced.put(link.name, link));
+    buckets = newBuckets(bucketCount);
+    for (int i = order.size() - 1; i >= 0; i--) {
+      Link<V> link = unplaced.remove(order.get(i));
+      if (link != null) {
+        insert(link);
+      }
+    }
+    unplaced.values().forEach(this::insert);
+    changes++;
   }
 }

@@ -2,6 +2,8 @@ package org.jruntest.tcl.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.tcl.state.Access;
+import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.Glob;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -13,6 +15,7 @@ public final class Namespace {
   private final @Nullable Namespace parent;
   private final String name;
   private final String fullName;
+  final Scope scope;
 
   final NameTable<Variable> variables = new NameTable<>();
   final NameTable<CommandEntry> commands = new NameTable<>();
@@ -32,6 +35,32 @@ public final class Namespace {
     this.parent = parent;
     this.name = name;
     this.fullName = parent == null ? "::" : parent.qualify(name);
+    this.scope = new Scope(interp.watching(), fullName);
+  }
+
+  public Thing thing() {
+    return new Thing(Thing.Kind.NAMESPACE, parent == null ? "" : parent.fullName, name);
+  }
+
+  Variable newVariable(String simpleName) {
+    Variable variable = new Variable(simpleName, variables, null);
+    variable.scope = scope;
+    variables.put(simpleName, variable);
+    return variable;
+  }
+
+  void noteCommand(String simpleName, Access access) {
+    scope.watching().note(Thing.Kind.COMMAND, fullName, simpleName, access);
+  }
+
+  /** Tells any watcher that a script lists the members of the kind whose names match. */
+  public void noteListing(Thing.Kind kind, String glob) {
+    scope.watching().listed(kind, fullName, glob);
+  }
+
+  private @Nullable Namespace child(String simpleName) {
+    scope.watching().note(Thing.Kind.NAMESPACE, fullName, simpleName, Access.READ);
+    return children.get(simpleName);
   }
 
   Interp interp() {
@@ -64,10 +93,17 @@ public final class Namespace {
   }
 
   public List<Namespace> children() {
+    noteListing(Thing.Kind.NAMESPACE, "*");
     return children.values();
   }
 
   public List<CommandEntry> commands() {
+    return commands("*");
+  }
+
+  /** The commands, for a script that will see only those whose names match. */
+  public List<CommandEntry> commands(String glob) {
+    noteListing(Thing.Kind.COMMAND, glob);
     return commands.values();
   }
 
@@ -77,11 +113,13 @@ public final class Namespace {
 
   /** The command that has exactly this simple name here. */
   public @Nullable CommandEntry command(String simpleName) {
+    noteCommand(simpleName, Access.READ);
     return commands.get(simpleName);
   }
 
   /** The variable that has exactly this simple name here, not following links. */
   public @Nullable Variable variable(String simpleName) {
+    scope.note(simpleName, Access.TEST);
     return variables.get(simpleName);
   }
 
@@ -128,7 +166,7 @@ public final class Namespace {
   public @Nullable Namespace find(String namespacePath) {
     Namespace at = Names.isAbsolute(namespacePath) ? global() : this;
     for (String component : Names.components(namespacePath)) {
-      at = at.children.get(component);
+      at = at.child(component);
       if (at == null) {
         return null;
       }
@@ -155,7 +193,7 @@ public final class Namespace {
   public Namespace create(String namespacePath) {
     Namespace at = Names.isAbsolute(namespacePath) ? global() : this;
     for (String component : Names.components(namespacePath)) {
-      Namespace child = at.children.get(component);
+      Namespace child = at.child(component);
       if (child == null) {
         child = new Namespace(interp, at, component);
         at.children.put(component, child);
@@ -188,11 +226,12 @@ public final class Namespace {
 
   private @Nullable CommandEntry commandBelow(String commandName) {
     Namespace owner = ownerOf(commandName);
-    return owner == null ? null : owner.commands.get(Names.tail(commandName));
+    return owner == null ? null : owner.command(Names.tail(commandName));
   }
 
   /** Defines a command here, in place of any with that name; imports of the old one get the new. */
   public CommandEntry define(String simpleName, Command command) {
+    noteCommand(simpleName, Access.WRITE);
     CommandEntry entry = new CommandEntry(this, simpleName, command);
     CommandEntry old = commands.get(simpleName);
     if (old != null) {
@@ -222,6 +261,9 @@ public final class Namespace {
     if (deleted) {
       return;
     }
+    noteListing(Thing.Kind.COMMAND, "*");
+    noteListing(Thing.Kind.VARIABLE, "*");
+    noteListing(Thing.Kind.NAMESPACE, "*");
     while (!deletionHooks.isEmpty()) {
       deletionHooks.remove(0).run();
     }

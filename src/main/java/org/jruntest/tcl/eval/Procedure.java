@@ -25,6 +25,9 @@ public final class Procedure implements Command {
   /** Its command, which tells its namespace; null for a function. */
   @Nullable CommandEntry entry;
 
+  /** What its Java body, if it has one, is called in every interpreter. */
+  @Nullable String javaKey;
+
   public Procedure(List<Parameter> parameters, Source body) {
     this(parameters, body, null);
   }
@@ -43,6 +46,16 @@ public final class Procedure implements Command {
 
   public List<Parameter> parameters() {
     return parameters;
+  }
+
+  Procedure copy() {
+    Procedure copy = new Procedure(parameters, body, javaBody);
+    copy.javaKey = javaKey;
+    return copy;
+  }
+
+  Source source() {
+    return body;
   }
 
   public String body() {

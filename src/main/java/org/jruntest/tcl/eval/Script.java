@@ -27,13 +27,22 @@ final class Script extends Node {
     for (int i = 0; i < commands.length; i++) {
       commands[i] = new CallSite(parsed.get(i), source);
     }
+    setFateOfResult(CallSite.Fate.PASSED_ON);
     this.source = source;
     this.syntaxError = syntaxError;
     this.faultyCommandStart = faultyCommandStart;
   }
 
   static Script nested(List<ParsedCommand> commands, Source source) {
-    return new Script(commands, source, null, 0);
+    Script script = new Script(commands, source, null, 0);
+    script.setFateOfResult(CallSite.Fate.SUBSTITUTED);
+    return script;
+  }
+
+  private void setFateOfResult(CallSite.Fate fate) {
+    if (commands.length > 0) {
+      commands[commands.length - 1].fate = fate;
+    }
   }
 
   static Script parse(Source source) {
@@ -49,7 +58,7 @@ final class Script extends Node {
       for (ParsedCommand next = parser.nextCommand(); next != null; next = parser.nextCommand()) {
         commands.add(next);
       }
-      return nested(commands, source);
+      return new Script(commands, source, null, 0);
     } catch (SyntaxError e) {
       return new Script(commands, source, e, parser.commandStart());
     }

@@ -2,6 +2,9 @@ package org.jruntest.tcl.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.tcl.state.Access;
+import org.jruntest.tcl.state.StateWatcher;
+import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,14 @@ public final class Variable {
   boolean detached;
 
   private int linksToThis;
+
+  /** Where a watcher finds it; null for an element, and for most locals. */
+  @Nullable Scope scope;
+
+  /** Whether it only mirrors state that is watched elsewhere, as {@code env} does. */
+  boolean unwatched;
+
+  private @Nullable Thing thing;
 
   Variable(String name, @Nullable NameTable<Variable> home, @Nullable Variable array) {
     this.name = name;
@@ -97,6 +108,8 @@ public final class Variable {
   /** The array's table; a variable without a value becomes an empty array. */
   public NameTable<Variable> makeArray() {
     if (elements == null) {
+      note(Access.WRITE);
+      noteKeys(Access.RESHAPE);
       elements = new NameTable<>();
     }
     return elements;
@@ -113,7 +126,81 @@ public final class Variable {
   }
 
   public void declare() {
+    note(declared || isDefined() ? Access.TEST : Access.CHANGE);
     declared = true;
+  }
+
+  public void leaveUnwatched() {
+    unwatched = true;
+  }
+
+  Thing thing() {
+    if (thing == null) {
+      thing =
+          array != null
+              ? array.thing().element(name)
+              : new Thing(Thing.Kind.VARIABLE, scope == null ? "#" : scope.name(), name);
+    }
+    return thing;
+  }
+
+  @Nullable StateWatcher watcherOf(Access access) {
+    Variable whole = array == null ? this : array;
+    Scope place = whole.scope;
+    return place == null || whole.unwatched ? null : place.watching().watcherOf(access);
+  }
+
+  /** Tells any watcher of an access that is about to happen. */
+  public void note(Access access) {
+    StateWatcher watcher = watcherOf(access);
+    if (watcher != null) {
+      watcher.note(thing(), access);
+    }
+  }
+
+  /** As {@link #note}, for an element of this array that has no storage. */
+  void noteElement(String key, Access access) {
+    StateWatcher watcher = watcherOf(access);
+    if (watcher != null) {
+      watcher.note(thing().element(key), access);
+    }
+  }
+
+  /** As {@link #note}, for the set of this array's keys. */
+  public void noteKeys(Access access) {
+    StateWatcher watcher = watcherOf(access);
+    if (watcher != null) {
+      watcher.note(thing().keys(), access);
+    }
+  }
+
+  void noteWrite() {
+    if (array != null && value == null) {
+      array.noteKeys(Access.RESHAPE);
+      note(Access.INSERT);
+    } else {
+      note(Access.WRITE);
+    }
+  }
+
+  void noteRemoval() {
+    if (elements != null) {
+      noteKeys(Access.WRITE);
+    } else if (array != null) {
+      array.noteKeys(Access.RESHAPE);
+    }
+    // No order depends on when a scalar went, and such churn is common.
+    note(array == null && value != null ? Access.WRITE : Access.REMOVE);
+  }
+
+  /** As {@link #target}, for an access that a watcher is to hear of. */
+  Variable follow() {
+    Variable target = this;
+    while (target.link != null) {
+      target.note(Access.READ);
+      target = target.link;
+    }
+    return target;
   }
 
   public List<VariableTrace> traces() {
@@ -121,12 +208,14 @@ public final class Variable {
   }
 
   public void addTrace(VariableTrace trace) {
+    note(Access.CHANGE);
     List<VariableTrace> more = new ArrayList<>(traces());
     more.add(0, trace);
     traces = more;
   }
 
   public void removeTrace(VariableTrace trace) {
+    note(Access.CHANGE);
     List<VariableTrace> fewer = new ArrayList<>(traces());
     fewer.remove(trace);
     traces = fewer.isEmpty() ? null : fewer;
@@ -134,6 +223,7 @@ public final class Variable {
   }
 
   void linkTo(Variable target) {
+    note(link == target ? Access.READ : Access.CHANGE);
     target.linksToThis++;
     unlink();
     link = target;

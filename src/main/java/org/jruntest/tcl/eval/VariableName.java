@@ -1,5 +1,6 @@
 package org.jruntest.tcl.eval;
 
+import org.jruntest.tcl.state.Access;
 import org.jspecify.annotations.Nullable;
 
 /** The name of a scalar or a whole array. It remembers where it last found its variable. */
@@ -51,15 +52,33 @@ final class VariableName {
       Namespace fallback = from.global().ownerOf(text);
       Variable global = fallback == null ? null : fallback.variables.get(tail);
       if (global != null) {
+        noteIn(owner, tail, Access.TEST);
         return global;
       }
+      noteIn(fallback, tail, Access.TEST);
     }
     if (variable == null && create && owner != null) {
-      variable = new Variable(tail, owner.variables, null);
-      owner.variables.put(tail, variable);
+      variable = owner.newVariable(tail);
     }
     context = from;
     found = variable;
     return variable;
+  }
+
+  /** Tells any watcher of an access to the variable, which has no storage. */
+  void noteAbsent(Frame frame, Access access) {
+    if (isLocalIn(frame)) {
+      if (frame.scope != null) {
+        frame.scope.note(text, access);
+      }
+    } else if (frame.interp().watching().watcherOf(access) != null) {
+      noteIn(frame.namespace().ownerOf(text), Names.tail(text), access);
+    }
+  }
+
+  private static void noteIn(@Nullable Namespace owner, String variable, Access access) {
+    if (owner != null) {
+      owner.scope.note(variable, access);
+    }
   }
 }

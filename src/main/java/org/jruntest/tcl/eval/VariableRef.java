@@ -1,6 +1,7 @@
 package org.jruntest.tcl.eval;
 
 import java.util.Locale;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -37,12 +38,14 @@ final class VariableRef {
   }
 
   /** The value, or null if there is none. Traces run, and may fail. */
-  private @Nullable Value find(Frame frame) {
+  private @Nullable Value find(Frame frame, Access access) {
     Variable base = name.lookUp(frame, false);
     if (base == null) {
+      name.noteAbsent(frame, access);
       return null;
     }
-    base = base.target();
+    base = base.follow();
+    base.note(key == null ? access : Access.READ);
     if (key == null) {
       return base.traces == null ? base.value : readTraced(frame, null, base);
     } else if (base.elements == null) {
@@ -50,8 +53,10 @@ final class VariableRef {
     }
     Variable element = base.traces == null ? base.elements.get(key) : base.makeElement(key);
     if (element == null) {
+      base.noteElement(key, access);
       return null;
     }
+    element.note(access);
     return base.traces == null && element.traces == null
         ? element.value
         : readTraced(frame, base, element);
@@ -67,7 +72,7 @@ final class VariableRef {
   }
 
   Value get(Frame frame) {
-    Value value = find(frame);
+    Value value = find(frame, Access.READ);
     if (value == null) {
       throw missing(frame, "read");
     }
@@ -76,8 +81,13 @@ final class VariableRef {
 
   /** The value, or null if there is none or a read trace fails. */
   @Nullable Value findQuietly(Frame frame) {
+    return findQuietly(frame, Access.READ);
+  }
+
+  /** As above, for a caller that may only want to know whether there is a value. */
+  @Nullable Value findQuietly(Frame frame, Access access) {
     try {
-      return find(frame);
+      return find(frame, access);
     } catch (TclException e) {
       return null;
     }
@@ -99,6 +109,7 @@ final class VariableRef {
     Variable base = base(frame, "set");
     Variable variable = key == null ? base : element(base, key, "set");
     if (variable.elements != null) {
+      variable.note(Access.READ);
       throw failure("set", "variable is array", "WRITE", "VARNAME");
     } else if (variable.detached) {
       throw failure(
@@ -109,6 +120,7 @@ final class VariableRef {
           "WRITE",
           "VARNAME");
     }
+    variable.noteWrite();
     variable.value = value;
     if (base.traces == null && variable.traces == null) {
       return value;
@@ -122,6 +134,7 @@ final class VariableRef {
   boolean unset(Frame frame) {
     Variable variable = peek(frame);
     if (variable == null) {
+      noteAbsent(frame, Access.REMOVE);
       return false;
     }
     boolean wasDefined = variable.isDefined();
@@ -129,13 +142,36 @@ final class VariableRef {
     return wasDefined;
   }
 
+  /** Tells any watcher of an access to the variable or element, which has no storage. */
+  void noteAbsent(Frame frame, Access access) {
+    Variable base = name.lookUp(frame, false);
+    if (base == null) {
+      name.noteAbsent(frame, key == null ? access : Access.READ);
+    } else if (key != null) {
+      base.target().noteElement(key, access);
+    }
+  }
+
+  /** As {@link #peek}, and any watcher hears of the access. */
+  @Nullable Variable peek(Frame frame, Access access) {
+    Variable variable = peek(frame);
+    if (variable == null) {
+      noteAbsent(frame, access);
+    } else {
+      variable.note(access);
+    }
+    return variable;
+  }
+
   /** The storage behind any links, without creating it or running traces. */
   @Nullable Variable peek(Frame frame) {
     Variable base = name.lookUp(frame, false);
     if (base == null || key == null) {
-      return base == null ? null : base.target();
+      return base == null ? null : base.follow();
     }
-    NameTable<Variable> elements = base.target().elements;
+    base = base.follow();
+    base.note(Access.READ);
+    NameTable<Variable> elements = base.elements;
     return elements == null ? null : elements.get(key);
   }
 
@@ -161,10 +197,13 @@ final class VariableRef {
     if (base == null) {
       throw failure(verb, "parent namespace doesn't exist", "LOOKUP", "VARNAME", name.text);
     }
-    return base.target();
+    return base.follow();
   }
 
   private Variable element(Variable base, String elementKey, String verb) {
+    if (base.isDefined()) {
+      base.note(Access.READ);
+    }
     if (base.value != null || base.isElement()) {
       throw failure(verb, "variable isn't array", "LOOKUP", "VARNAME", name.text);
     } else if (base.detached) {

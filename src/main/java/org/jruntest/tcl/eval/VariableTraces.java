@@ -60,6 +60,7 @@ final class VariableTraces {
 
   /** Takes a variable's value, elements and traces away, and tells those traces. */
   static void destroy(Frame frame, VariableRef ref, @Nullable Variable array, Variable variable) {
+    variable.noteRemoval();
     List<VariableTrace> traces = variable.traces();
     NameTable<Variable> elements = variable.elements;
     variable.value = null;

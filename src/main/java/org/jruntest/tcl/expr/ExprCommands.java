@@ -45,4 +45,9 @@ public final class ExprCommands {
     }
     return expression;
   }
+
+  /** A text that changes with what arithmetic remembers: the precision, and any seed. */
+  public static String describe(Interp interp) {
+    return Precision.of(interp).digits + " " + RandomSequence.of(interp).describe();
+  }
 }

@@ -12,7 +12,7 @@ final class Precision implements VariableTrace {
   private static final String VARIABLE = "::tcl_precision";
   private static final int MOST_DIGITS = 17;
 
-  private int digits;
+  int digits;
 
   static Precision of(Interp interp) {
     return interp.sharedAttachment(Precision.class, unused -> new Precision());

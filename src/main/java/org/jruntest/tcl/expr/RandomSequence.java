@@ -14,6 +14,7 @@ final class RandomSequence {
   private static final long SCRAMBLER = 123459876;
 
   private long state;
+  private boolean seededByScript;
 
   private RandomSequence() {
     seed(System.nanoTime() + System.identityHashCode(this));
@@ -25,8 +26,14 @@ final class RandomSequence {
 
   /** The first number of the seed's sequence. */
   double restart(long seed) {
+    seededByScript = true;
     seed(seed);
     return next();
+  }
+
+  /** Where the sequence is, if a script can know that; else empty. */
+  String describe() {
+    return seededByScript ? Long.toString(state) : "";
   }
 
   /** A number between 0 and 1, both excluded. */

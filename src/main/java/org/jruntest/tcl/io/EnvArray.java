@@ -11,7 +11,7 @@ import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps an interpreter's {@code env} array and its {@link Environment} alike. */
-final class EnvArray implements VariableTrace {
+public final class EnvArray implements VariableTrace {
   private static final String NAME = "env";
 
   private final Frame globals;
@@ -24,9 +24,29 @@ final class EnvArray implements VariableTrace {
 
   static void install(Interp interp) {
     EnvArray array = new EnvArray(interp);
-    interp.globals().storage(Value.of(NAME), "set").makeArray();
+    Variable variable = interp.globals().storage(Value.of(NAME), "set");
+    variable.leaveUnwatched();
+    variable.makeArray();
     array.refreshAll();
     interp.globals().trace(NAME, array);
+  }
+
+  /** Whether no script has removed the array, or added a trace to it. */
+  public static boolean isIntact(Interp interp) {
+    Variable variable = interp.globals().peek(Value.of(NAME));
+    return variable != null
+        && variable.traces().size() == 1
+        && variable.traces().get(0) instanceof EnvArray;
+  }
+
+  /** Sets or removes a variable of the environment. */
+  public static void put(Interp interp, String name, @Nullable String value) {
+    if (value == null) {
+      Environment.of(interp).unset(name);
+      interp.globals().unset(NAME, name);
+    } else {
+      interp.globals().set(NAME, name, value);
+    }
   }
 
   @Override

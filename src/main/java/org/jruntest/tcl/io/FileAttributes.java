@@ -11,6 +11,7 @@ import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.file.Permissions;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ final class FileAttributes {
   }
 
   private void set(String option, Value value) {
-    byte[] path = FileAccess.of(interp).resolve(name);
+    byte[] path = FileAccess.of(interp).resolve(name, Access.CHANGE);
     try {
       switch (option) {
         case GROUP -> FileChanges.setOwner(path, FileChanges.UNCHANGED, idOf(option, value));

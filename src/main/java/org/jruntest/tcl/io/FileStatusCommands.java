@@ -12,6 +12,7 @@ import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.system.PosixErrors;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.Value;
 
 /** The subcommands of {@code file} that tell what a file is like. */
@@ -97,7 +98,7 @@ final class FileStatusCommands {
     FileStatus status = status(interp, name, true);
     try {
       FileChanges.setTimes(
-          FileAccess.of(interp).resolve(name),
+          FileAccess.of(interp).resolve(name, Access.CHANGE),
           ofAccess ? time : status.accessTime(),
           ofAccess ? status.modificationTime() : time);
     } catch (PosixException e) {

@@ -8,7 +8,9 @@ import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Options;
 import org.jruntest.tcl.io.channel.ChannelTable;
+import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.process.Pipeline;
+import org.jruntest.tcl.io.process.PipelineResult;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
@@ -35,9 +37,10 @@ final class ProcessCommands {
         options.contains("-ignorestderr")
             ? Set.of(Pipeline.Feature.OUTPUT)
             : Set.of(Pipeline.Feature.OUTPUT, Pipeline.Feature.ERRORS);
-    return Pipeline.start(interp, words, features)
-        .complete()
-        .toValue(options.contains("-keepnewline"));
+    PipelineResult result = Pipeline.start(interp, words, features).complete();
+    FileAccess.of(interp).noteOutput(result.output());
+    FileAccess.of(interp).noteOutput(result.errors());
+    return result.toValue(options.contains("-keepnewline"));
   }
 
   private static Value runInBackground(Interp interp, List<String> words) {

@@ -7,12 +7,13 @@ public final class PatternCommands {
   private PatternCommands() {}
 
   public static void install(Interp interp) {
+    MatchWatcher watcher = MatchWatcher.of(interp);
     interp.define(
         "regexp",
         "?-option ...? exp string ?matchVar? ?subMatchVar ...?",
         0,
         Integer.MAX_VALUE,
-        RegexpCommand::run);
+        (in, args) -> RegexpCommand.run(in, args, watcher));
     interp.define(
         "regsub",
         "?-option ...? exp string subSpec ?varName?",

@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Patterns {
   private Patterns() {}
 
+  public static RegexCache cacheOf(Interp interp) {
+    return interp.sharedAttachment(RegexCache.class, unused -> new RegexCache());
+  }
+
   /**
    * Makes an interpreter and its descendants use a cache that other threads may use too.
    *
@@ -43,9 +47,7 @@ public final class Patterns {
   /** As {@link #compile(Interp, Value, int)}, for a pattern that is not a value. */
   static Regex compile(Interp interp, String pattern, int flags) {
     try {
-      return interp
-          .sharedAttachment(RegexCache.class, unused -> new RegexCache())
-          .get(pattern, flags);
+      return cacheOf(interp).get(pattern, flags);
     } catch (RegexException e) {
       throw RegexErrors.compiling(e);
     }

@@ -25,10 +25,11 @@ final class RegexpCommand {
     offset = switches.offsetIn(text);
   }
 
-  static Value run(Interp interp, Args args) {
+  static Value run(Interp interp, Args args, MatchWatcher watcher) {
     if (args.size() == 2
         && args.get(0).form() == null
         && QuickMatch.confirms(args.string(0), args.string(1))) {
+      watcher.note(args.get(0), 0, args.get(1));
       return Value.TRUE;
     }
     Switches switches = Switches.ofRegexp(args);
@@ -48,6 +49,7 @@ final class RegexpCommand {
     if (switches.about) {
       return Value.list(regex.groupCount(), regex.properties());
     }
+    watcher.note(args.get(switches.count), switches.flags, args.get(switches.count + 1));
     RegexpCommand call = new RegexpCommand(switches, regex, args.string(switches.count + 1));
     if (switches.inline) {
       return call.inline();

@@ -12,12 +12,16 @@ import java.util.function.Consumer;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.state.Access;
+import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.TclException;
 import org.jspecify.annotations.Nullable;
 
 /** The channels that an interpreter can name. A channel closes when the last table drops it. */
 public final class ChannelTable {
   private static final StandardStream[] STREAMS = StandardStream.values();
+
+  private static final String STREAM = "stream";
 
   private final Interp interp;
   private final Map<String, Channel> channels = new LinkedHashMap<>();
@@ -80,7 +84,7 @@ public final class ChannelTable {
 
   /** Makes a channel named "file" and the lowest number that no related interpreter is using. */
   public Channel openFile(Device device, Set<Direction> sides) {
-    BitSet used = interp.sharedAttachment(Numbering.class, unused -> new Numbering()).files;
+    BitSet used = numbering().files;
     int number = used.nextClearBit(STREAMS.length);
     used.set(number);
     Channel channel = open("file" + number, device, sides);
@@ -90,12 +94,12 @@ public final class ChannelTable {
 
   /** Makes a channel that writes to the stream, and closes it at its own end. */
   public Channel open(OutputStream stream) {
-    return open(unusedName("stream"), new StreamDevice(stream), Set.of(Direction.WRITE));
+    return open(unusedName(STREAM), new StreamDevice(stream), Set.of(Direction.WRITE));
   }
 
   /** The prefix and a number that no related interpreter has had. */
   public String unusedName(String prefix) {
-    return prefix + interp.sharedAttachment(Numbering.class, unused -> new Numbering()).next++;
+    return prefix + numbering().next++;
   }
 
   private static final class Numbering {
@@ -105,12 +109,37 @@ public final class ChannelTable {
 
   /** Adds a channel of another table, as {@code interp share} does. */
   public void share(Channel channel) {
+    note(channel.name(), Access.WRITE);
     if (channels.putIfAbsent(channel.name(), channel) == null) {
       channel.owners++;
     }
   }
 
+  /** Tells any watcher of a use of the channel or spawn id with this name. */
+  public void note(String name, Access access) {
+    interp.watching().note(Thing.Kind.CHANNEL, "", name, access);
+  }
+
+  /** Whether the channel only carries the run's output, which is the same from any interpreter. */
+  public static boolean isOutputOfRun(String name) {
+    return name.startsWith(STREAM) || name.equals("stdout") || name.equals("stderr");
+  }
+
+  /** Keeps new files from getting a name that another interpreter is using, or frees it again. */
+  public void reserve(String name, boolean reserved) {
+    if (name.matches("file\\d{1,9}")) {
+      numbering().files.set(Integer.parseInt(name.substring("file".length())), reserved);
+    }
+  }
+
+  private Numbering numbering() {
+    return interp.sharedAttachment(Numbering.class, unused -> new Numbering());
+  }
+
   public @Nullable Channel find(String name) {
+    if (!isOutputOfRun(name)) {
+      note(name, Access.CHANGE);
+    }
     Channel channel = channels.get(name);
     for (int i = 0; channel == null && i < STREAMS.length; i++) {
       Channel substitute = standard[i];
@@ -142,6 +171,7 @@ public final class ChannelTable {
   }
 
   public List<String> names() {
+    interp.watching().listed(Thing.Kind.CHANNEL, "", "*");
     List<String> names = new ArrayList<>();
     for (Channel channel : channels.values()) {
       int slot = Arrays.asList(standard).indexOf(channel);
@@ -183,6 +213,7 @@ public final class ChannelTable {
   }
 
   private boolean drop(Channel channel) {
+    note(channel.name(), Access.CHANGE);
     if (!channels.remove(channel.name(), channel)) {
       return false;
     }

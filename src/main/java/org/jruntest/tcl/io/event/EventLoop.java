@@ -116,7 +116,12 @@ public final class EventLoop {
 
   /** Whether nothing is registered, so that no event can ever come. */
   public boolean isEmpty() {
-    return !expectsWakeUps && watches.isEmpty() && timers.isEmpty() && idleWork.isEmpty();
+    return !expectsWakeUps && !hasHandlers();
+  }
+
+  /** Whether a timer, a watch or idle work is registered. */
+  public boolean hasHandlers() {
+    return !watches.isEmpty() || !timers.isEmpty() || !idleWork.isEmpty();
   }
 
   /**

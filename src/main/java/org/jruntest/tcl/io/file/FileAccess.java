@@ -3,6 +3,7 @@ package org.jruntest.tcl.io.file;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jruntest.posix.Accounts;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.Errno;
@@ -15,6 +16,7 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.encoding.Encoding;
 import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ public final class FileAccess {
   private final SystemEncoding encoding;
   private final Environment environment;
   private byte[] directory;
+  private @Nullable FileWatcher watcher;
 
   private FileAccess(Interp interp) {
     encoding = SystemEncoding.of(interp);
@@ -47,6 +50,28 @@ public final class FileAccess {
     return interp.sharedAttachment(FileAccess.class, FileAccess::new);
   }
 
+  public @Nullable FileWatcher watcher() {
+    return watcher;
+  }
+
+  public void reportTo(@Nullable FileWatcher newWatcher) {
+    watcher = newWatcher;
+  }
+
+  /** Tells any watcher of a program's output, if that seems to name a file that it missed. */
+  public void noteOutput(String text) {
+    if (watcher != null && (text.contains("No such file") || text.contains("not found"))) {
+      watcher.passing(text);
+    }
+  }
+
+  /** Tells any watcher of a program's input. */
+  public void notePassing(String text) {
+    if (watcher != null) {
+      watcher.passing(text);
+    }
+  }
+
   /** The working directory: absolute, and without links. */
   public String directory() {
     return encoding.decode(directory);
@@ -58,7 +83,7 @@ public final class FileAccess {
   }
 
   public void changeDirectory(String name) {
-    byte[] path = resolve(name);
+    byte[] path = resolve(name, Access.TEST);
     if (!FileQueries.status(path, true).isDirectory()) {
       throw new PosixException(Errno.ENOTDIR);
     }
@@ -87,6 +112,20 @@ public final class FileAccess {
 
   /** The absolute path for a system call. A name that no file can have gives an empty one. */
   public byte[] resolve(String name) {
+    return resolve(name, Access.READ);
+  }
+
+  /** As above, for a call that does something else with the file than read it. */
+  public byte[] resolve(String name, Access access) {
+    byte[] path = locate(name);
+    if (watcher != null && path.length > 0) {
+      watcher.note(path, access);
+    }
+    return path;
+  }
+
+  /** As {@link #resolve}, for a name whose file is not used yet. */
+  public byte[] locate(String name) {
     String expanded = expandHome(name);
     if (expanded.isEmpty() || expanded.indexOf('\0') >= 0) {
       return NO_FILE;
@@ -126,16 +165,17 @@ public final class FileAccess {
     return encoding.decode(account.home());
   }
 
-  private byte[] resolveIfPossible(String name) {
+  private byte[] resolveIfPossible(String name, Access access) {
     try {
-      return resolve(name);
+      return resolve(name, access);
     } catch (TclException noSuchHome) {
       return NO_FILE;
     }
   }
 
   public boolean allows(String name, FileQueries.Access access) {
-    return FileQueries.allows(resolveIfPossible(name), access);
+    Access use = access == FileQueries.Access.EXIST ? Access.TEST : Access.READ;
+    return FileQueries.allows(resolveIfPossible(name, use), access);
   }
 
   public boolean exists(String name) {
@@ -144,25 +184,49 @@ public final class FileAccess {
 
   /** The file's status, or null if it cannot be had. */
   public @Nullable FileStatus findStatus(String name, boolean followLinks) {
-    return FileQueries.findStatus(resolveIfPossible(name), followLinks);
+    return FileQueries.findStatus(resolveIfPossible(name, Access.READ), followLinks);
   }
 
   public boolean isDirectory(String name) {
-    FileStatus status = findStatus(name, true);
-    return status != null && status.isDirectory();
+    return hasType(resolveIfPossible(name, Access.TEST), FileType.DIRECTORY);
   }
 
   public boolean isFile(String name) {
-    FileStatus status = findStatus(name, true);
-    return status != null && status.type() == FileType.REGULAR;
+    return hasType(resolveIfPossible(name, Access.TEST), FileType.REGULAR);
+  }
+
+  /**
+   * As {@link #isFile}, for a caller that deletes the file if it is one. Afterwards it is gone
+   * either way, so nothing depends on the answer.
+   */
+  public boolean isFileToDelete(String name) {
+    boolean isFile = hasType(locate(name), FileType.REGULAR);
+    boolean isGone = isFile || FileQueries.findStatus(locate(name), false) == null;
+    resolve(name, isGone ? Access.REMOVE : Access.TEST);
+    return isFile;
+  }
+
+  private static boolean hasType(byte[] path, FileType type) {
+    FileStatus status = FileQueries.findStatus(path, true);
+    return status != null && status.type() == type;
+  }
+
+  /** As {@link FileQueries#list}, for a caller that uses only the names that match. */
+  void list(byte[] path, String glob, BiConsumer<byte[], FileType> receiver) {
+    if (watcher == null || path.length == 0) {
+      FileQueries.list(path, receiver);
+    } else {
+      watcher.list(path, glob, receiver);
+    }
   }
 
   /** The directory's entries in its own order, without "." and "..". */
   public List<Entry> list(String name) {
-    byte[] path = resolve(name);
+    byte[] path = resolve(name, Access.TEST);
     List<Entry> entries = new ArrayList<>();
-    FileQueries.list(
+    list(
         path,
+        "*",
         (entry, type) -> {
           String text = encoding.decode(entry);
           if (!text.equals(".") && !text.equals("..")) {
@@ -183,7 +247,17 @@ public final class FileAccess {
 
   /** Opens a file with {@link OpenFlags}. */
   public Descriptor open(String name, int flags, int permissions) {
-    return Descriptor.open(resolve(name), flags, permissions);
+    return Descriptor.open(resolve(name, accessOf(flags)), flags, permissions);
+  }
+
+  private static Access accessOf(int flags) {
+    int replacing = OpenFlags.CREATE | OpenFlags.TRUNCATE;
+    if ((flags & (replacing | OpenFlags.EXCLUSIVE)) == replacing) {
+      return Access.WRITE;
+    }
+    return (flags & (replacing | OpenFlags.WRITE_ONLY | OpenFlags.READ_WRITE)) == 0
+        ? Access.READ
+        : Access.CHANGE;
   }
 
   /** The whole content of a file. */
@@ -234,7 +308,7 @@ public final class FileAccess {
 
   /** Resolves the links in as much of an absolute name as exists. */
   private String withoutLinks(String path) {
-    byte[] real = FileQueries.findRealPath(resolve(path));
+    byte[] real = FileQueries.findRealPath(resolve(path, Access.TEST));
     return real == null ? withRealParent(path) : encoding.decode(real);
   }
 }

@@ -9,6 +9,7 @@ import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.TclException;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,8 @@ public final class FileOperations {
     for (String element : name.isEmpty() ? List.of("") : FileNames.split(name)) {
       path = FileNames.join(path, element);
       try {
-        FileChanges.createDirectory(files.resolve(path));
+        FileChanges.createDirectory(
+            files.resolve(path, files.isDirectory(path) ? Access.TEST : Access.CHANGE));
       } catch (PosixException e) {
         if (!files.isDirectory(path)) {
           throw PosixErrors.of("can't create directory", path, e);
@@ -56,7 +58,7 @@ public final class FileOperations {
 
   /** Deletes a file, if it exists. Only force deletes a directory that is not empty. */
   public void delete(String name, boolean force) {
-    byte[] path = files.resolve(name);
+    byte[] path = files.resolve(name, Access.REMOVE);
     try {
       if (FileQueries.status(path, false).isDirectory()) {
         deleteDirectory(name, path, force);
@@ -90,7 +92,7 @@ public final class FileOperations {
 
   /** Copies or renames one source to the target, or any number of them into a directory. */
   public void transfer(Transfer kind, List<String> sources, String target, boolean force) {
-    FileStatus status = FileQueries.findStatus(files.resolve(target), true);
+    FileStatus status = FileQueries.findStatus(files.locate(target), true);
     if (status != null && status.isDirectory()) {
       for (String source : sources) {
         transferOne(
@@ -105,8 +107,8 @@ public final class FileOperations {
   }
 
   private void transferOne(Transfer kind, String source, String target, boolean force) {
-    byte[] from = files.resolve(source);
-    byte[] to = files.resolve(target);
+    byte[] from = files.resolve(source, kind == Transfer.COPY ? Access.READ : Access.CHANGE);
+    byte[] to = files.resolve(target, force ? Access.WRITE : Access.CHANGE);
     String action = "error " + kind.verb + " \"" + source + "\"";
     try {
       FileStatus status = FileQueries.status(from, false);
@@ -181,9 +183,10 @@ public final class FileOperations {
     try {
       if (symbolic) {
         FileChanges.createSymbolicLink(
-            files.resolve(name), encoding.encode(files.expandHome(target)));
+            files.resolve(name, Access.CHANGE), encoding.encode(files.expandHome(target)));
       } else {
-        FileChanges.createHardLink(files.resolve(name), files.resolve(target));
+        FileChanges.createHardLink(
+            files.resolve(name, Access.CHANGE), files.resolve(target, Access.CHANGE));
       }
     } catch (PosixException e) {
       throw PosixErrors.of(action + " pointing to", target, e);

@@ -8,6 +8,7 @@ import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.Glob;
 import org.jruntest.tcl.value.TclException;
 
@@ -91,12 +92,14 @@ public final class FileSearch {
   private List<String> matches(String directory, String element, boolean isLast) {
     boolean hidden =
         element.startsWith(".") || element.startsWith("\\.") || (isLast && filter.wantsHidden());
-    byte[] parent = files.resolve(directory.isEmpty() ? "." : FileNames.protect(directory));
+    byte[] parent =
+        files.resolve(directory.isEmpty() ? "." : FileNames.protect(directory), Access.TEST);
     String prefix = FileNames.withSlash(directory);
     List<String> matches = new ArrayList<>();
     try {
-      FileQueries.list(
+      files.list(
           parent,
+          element,
           (entry, type) -> {
             String name = encoding.decode(entry);
             if (name.startsWith(".") == hidden

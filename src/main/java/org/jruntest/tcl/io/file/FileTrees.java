@@ -34,14 +34,30 @@ public final class FileTrees {
     int flags = OpenFlags.WRITE_ONLY | OpenFlags.CREATE | OpenFlags.TRUNCATE;
     try (Descriptor in = Descriptor.open(source, OpenFlags.READ_ONLY, 0);
         Descriptor out = Descriptor.open(target, flags, status.permissions())) {
-      byte[] chunk = new byte[CHUNK];
-      int count;
-      while ((count = in.read(chunk, 0, chunk.length)) > 0) {
-        out.write(chunk, 0, count);
-      }
+      copyContent(in, out);
     }
     if (existing == null || existing.type() == FileType.REGULAR) {
       copyAttributes(status, target);
+    }
+  }
+
+  /** Renames, or copies to another file system, where the source stays. */
+  public static void move(byte[] source, byte[] target) {
+    try {
+      FileChanges.move(source, target);
+    } catch (PosixException e) {
+      if (e.errno() != Errno.EXDEV) {
+        throw e;
+      }
+      copy(source, target);
+    }
+  }
+
+  public static void copyContent(Descriptor in, Descriptor out) {
+    byte[] chunk = new byte[CHUNK];
+    int count;
+    while ((count = in.read(chunk, 0, chunk.length)) > 0) {
+      out.write(chunk, 0, count);
     }
   }
 

@@ -1,19 +1,24 @@
 package org.jruntest.tcl.io.process;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Deadline;
 import org.jruntest.posix.Launch;
 import org.jruntest.posix.Signal;
 import org.jruntest.tcl.eval.Interp;
-import org.jspecify.annotations.Nullable;
 
-/** The processes that an interpreter and its children have started since a given moment. */
+/** The processes that an interpreter and its children have started, and not yet reaped. */
 public final class Offspring {
   private static final int GRACE_MILLIS = 1000;
 
-  private @Nullable List<ChildProcess> started;
+  /** By the count of those that were started before them. */
+  private final NavigableMap<Long, ChildProcess> unreaped = new TreeMap<>();
+
+  private long started;
 
   private Offspring() {}
 
@@ -21,26 +26,38 @@ public final class Offspring {
     return interp.sharedAttachment(Offspring.class, unused -> new Offspring());
   }
 
-  /** Starts the process, and remembers it if a record is being kept. */
   ChildProcess start(Launch launch) {
-    ChildProcess child = launch.start();
-    if (started != null) {
-      started.add(child);
+    // Not at every start, since a suite that never waits has many.
+    if (started % 16 == 0) {
+      unreaped.values().removeIf(ChildProcess::isReaped);
     }
+    ChildProcess child = launch.start();
+    unreaped.put(started++, child);
     return child;
   }
 
-  public void beginRecord() {
-    started = new ArrayList<>();
+  /** How many have been started. */
+  public long count() {
+    return started;
   }
 
-  public void dropRecord() {
-    started = null;
+  /** Whether any is still running once the deadline has passed. */
+  public boolean anyOutlasts(Deadline deadline) {
+    unreaped.values().removeIf(ChildProcess::isReaped);
+    for (ChildProcess child : unreaped.values()) {
+      if (child.peek(deadline) == null) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** Ends the recorded processes, their groups and descendants: SIGTERM, a second, SIGKILL. */
-  public void endAll() {
-    List<ChildProcess> children = started == null ? List.of() : started;
+  /**
+   * Ends the processes that were started once there had been so many, with their groups and
+   * descendants: SIGTERM, a second, SIGKILL.
+   */
+  public void endAfter(long count) {
+    Collection<ChildProcess> children = unreaped.tailMap(count).values();
     List<ProcessHandle> descendants = new ArrayList<>();
     for (ChildProcess child : children) {
       descendants.addAll(child.descendants());

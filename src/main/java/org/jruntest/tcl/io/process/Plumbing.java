@@ -89,6 +89,7 @@ final class Plumbing implements AutoCloseable {
   }
 
   private Descriptor fileWith(String text) {
+    FileAccess.of(interp).notePassing(text);
     Descriptor file = own(FileChanges.openAnonymous());
     file.write(SystemEncoding.of(interp).encode(text));
     file.seek(0, Descriptor.Origin.START);

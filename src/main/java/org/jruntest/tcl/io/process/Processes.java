@@ -7,6 +7,7 @@ import org.jruntest.posix.Launch;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.file.FileWatcher;
 import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
@@ -17,6 +18,10 @@ public final class Processes {
 
   /** Describes a child with the interpreter's environment and working directory. */
   public static Launch describe(Interp interp, List<String> command) {
+    FileWatcher watcher = FileAccess.of(interp).watcher();
+    if (watcher != null) {
+      watcher.launching(command);
+    }
     SystemEncoding encoding = SystemEncoding.of(interp);
     List<byte[]> arguments = new ArrayList<>();
     for (String word : command) {

@@ -1,0 +1,29 @@
+package org.jruntest.run.engine.ordered;
+
+import java.util.List;
+import org.jruntest.run.state.Delta;
+import org.jruntest.run.state.Footprint;
+import org.jruntest.run.state.History;
+import org.jruntest.tcl.state.Thing;
+import org.jspecify.annotations.Nullable;
+
+/** How the state that an attempt started from differs from the committed state. */
+final class Basis {
+  final Delta stale = new Delta();
+
+  private final History history;
+  private History.Version version;
+
+  Basis(History history, History.Version version) {
+    this.history = history;
+    this.version = version;
+  }
+
+  /** A thing that the attempt has relied on, and that has changed; null if there is none. */
+  @Nullable Thing findConflict(Footprint footprint) {
+    History.Update update = history.since(version, List.of());
+    version = update.version();
+    stale.absorb(update.delta());
+    return footprint.findConflict(stale, history::get);
+  }
+}

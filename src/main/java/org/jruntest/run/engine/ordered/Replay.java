@@ -1,0 +1,137 @@
+package org.jruntest.run.engine.ordered;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jruntest.report.Event;
+import org.jruntest.run.engine.work.Workload;
+import org.jruntest.run.options.Fatal;
+import org.jruntest.run.options.Independence;
+import org.jruntest.run.plan.Task;
+import org.jruntest.run.record.Journal;
+import org.jruntest.run.record.JournalState;
+import org.jruntest.run.script.ScriptRunner;
+import org.jruntest.run.state.Footprint;
+import org.jruntest.run.state.ThingCodec;
+import org.jruntest.run.watch.Decisions;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.state.Thing;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a resumed run the output and the state of the scripts that the journal has. */
+final class Replay {
+  private final Workload work;
+  private final Interp interp;
+  private final Journal journal;
+  private final Books books;
+  private final Output output;
+
+  /** When the last script that has been replayed ended, in the earlier run. */
+  private long lastEnd;
+
+  /** Files that the earlier run wrote after that, up to its break. */
+  private Set<Thing> writtenLater = Set.of();
+
+  /** Whether a script has written files again, over what later scripts had made of them. */
+  private boolean filesRewound;
+
+  Replay(Workload work, Books books, Output output) {
+    this.work = work;
+    this.interp = work.run().interp();
+    this.journal = work.run().journal();
+    this.books = books;
+    this.output = output;
+  }
+
+  /** In format 1 a shard's entry may hold only some of the script's files, dealt in another way. */
+  boolean has(Task task) {
+    return journal.has(task.key())
+        && (journal.stateOf(task.key()) != null || !work.run().options().shard().marked());
+  }
+
+  void replay(Task task) {
+    JournalState left = journal.stateOf(task.key());
+    List<String> doubts = new ArrayList<>();
+    output.replayed(
+        journal,
+        task.key(),
+        () -> {
+          if (work.independence() == Independence.NOTHING && (filesRewound || !restore(left))) {
+            runAgain(task, doubts);
+          }
+        });
+    doubts.forEach(this::fail);
+    if (left != null) {
+      books.adopt(left);
+      lastEnd = left.endMillis();
+      writtenLater = writtenAfter(lastEnd);
+    }
+  }
+
+  private boolean restore(@Nullable JournalState left) {
+    byte[] changes = left == null ? null : left.changes();
+    if (changes != null) {
+      ThingCodec.decode(changes).forEach(books.state::apply);
+    }
+    return changes != null;
+  }
+
+  private Set<Thing> writtenAfter(long millis) {
+    return books.files == null
+        ? Set.of()
+        : books.files.modifiedBetween(millis, journal.openedMillis());
+  }
+
+  private void runAgain(Task task, List<String> doubts) {
+    Decisions.log("runs {} again, for the state that the journal lacks", task.path());
+    writtenLater = writtenAfter(lastEnd);
+    List<String> earlier = new ArrayList<>();
+    List<String> again = new ArrayList<>();
+    journal.replay(task.key(), event -> noteResult(event, earlier));
+    output.unrecorded(
+        event -> noteResult(event, again), () -> new ScriptRunner(interp).run(task.script()));
+    String ranAgain = task.path() + " had to run again for the state that it leaves, and ";
+    Thing file = findWrittenTwice();
+    if (!again.equals(earlier)) {
+      doubts.add(ranAgain + "gave other results");
+    } else if (file != null) {
+      doubts.add(ranAgain + "changed " + file + " a second time");
+    }
+    filesRewound |=
+        books.account().delta().entries().entrySet().stream()
+            .anyMatch(
+                entry ->
+                    entry.getKey().kind() == Thing.Kind.FILE
+                        && entry.getValue().differ()
+                        && !Thing.isOpaque(entry.getValue().after()));
+  }
+
+  private static void noteResult(Event event, List<String> results) {
+    if (event instanceof Event.Result result) {
+      results.add(result.outcome().name());
+    }
+  }
+
+  /** The script has really run. If the break came in it, it may have met its own leftovers. */
+  void checkRestart(Task task) {
+    Thing file = writtenLater.isEmpty() ? null : findWrittenTwice();
+    writtenLater = Set.of();
+    if (file != null) {
+      fail(task.path() + " went on from " + file + " as it had left it when the run broke off");
+    }
+  }
+
+  private @Nullable Thing findWrittenTwice() {
+    Footprint footprint = books.account().footprint();
+    return writtenLater.stream()
+        .filter(file -> footprint.read(file) && footprint.wrote(file))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void fail(String doubt) {
+    interp.call(
+        "clone_output", "ERROR: --resume: " + doubt + ", so results from here on may be wrong.");
+    interp.globals().set("exit_status", Fatal.STATUS);
+  }
+}

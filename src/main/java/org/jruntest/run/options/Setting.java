@@ -1,0 +1,14 @@
+package org.jruntest.run.options;
+
+/** A global variable's value from the command line. */
+public record Setting(String variable, String value, Moment moment) {
+  /** When the value is stored, which decides what can override it. */
+  public enum Moment {
+    /** Once, before the configuration files. They may change it. */
+    FIRST,
+    /** Before the configuration files, and again after them. */
+    AROUND_CONFIGURATION,
+    /** After the tool's init file. */
+    LAST
+  }
+}

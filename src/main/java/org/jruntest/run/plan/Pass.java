@@ -1,0 +1,77 @@
+package org.jruntest.run.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jruntest.framework.Globals;
+import org.jruntest.framework.Verbose;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.TclList;
+import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** One round through the scripts, with its own values for some variables. The name may be empty. */
+public record Pass(String name, Map<String, String> variables) {
+  private static final Pass ONLY = new Pass("", Map.of());
+
+  /**
+   * The passes to run.
+   *
+   * @param multipass a list with a name and any number of {@code VARIABLE=value} for each pass
+   * @param wanted the names of the passes to keep; none means all
+   */
+  static List<Pass> select(TclList multipass, List<String> wanted) {
+    if (multipass.isEmpty()) {
+      return List.of(ONLY);
+    }
+    List<Pass> passes = new ArrayList<>();
+    for (Value description : multipass) {
+      Pass pass = parse(description.asList().toStrings());
+      if (wanted.isEmpty() || wanted.contains(pass.name())) {
+        passes.add(pass);
+      }
+    }
+    return passes;
+  }
+
+  private static Pass parse(List<String> words) {
+    if (words.isEmpty()) {
+      return ONLY;
+    }
+    Map<String, String> variables = new LinkedHashMap<>();
+    for (String word : words.subList(1, words.size())) {
+      int equals = word.indexOf('=');
+      if (equals < 1) {
+        throw TclException.error("MULTIPASS has \"" + word + "\" where VARIABLE=value must be");
+      }
+      variables.put(word.substring(0, equals), word.substring(equals + 1));
+    }
+    return new Pass(words.get(0), variables);
+  }
+
+  /** Runs the work with this pass's variables set, and then puts back what they held. */
+  public void around(Interp interp, Runnable work) {
+    Globals globals = new Globals(interp);
+    globals.set("multipass_name", name);
+    if (!name.isEmpty()) {
+      interp.call("clone_output", "Running pass `" + name + "' ...");
+    }
+    Map<String, @Nullable Value> saved = new LinkedHashMap<>();
+    for (Map.Entry<String, String> entry : variables.entrySet()) {
+      saved.put(entry.getKey(), interp.globals().find(entry.getKey()));
+      globals.set(entry.getKey(), entry.getValue());
+      Verbose.say(interp, 1, entry.getKey() + " is now " + entry.getValue());
+    }
+    work.run();
+    for (Map.Entry<String, @Nullable Value> entry : saved.entrySet()) {
+      Value before = entry.getValue();
+      if (before == null) {
+        globals.unset(entry.getKey());
+      } else {
+        globals.set(entry.getKey(), before);
+      }
+    }
+  }
+}

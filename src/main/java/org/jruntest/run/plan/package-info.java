@@ -1,0 +1,5 @@
+/** Variants, passes, the discovery of scripts, shards and timings. */
+@NullMarked
+package org.jruntest.run.plan;
+
+import org.jspecify.annotations.NullMarked;

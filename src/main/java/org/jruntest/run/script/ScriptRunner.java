@@ -1,0 +1,112 @@
+package org.jruntest.run.script;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.concurrent.TimeUnit;
+import org.jruntest.framework.Events;
+import org.jruntest.framework.Globals;
+import org.jruntest.framework.Hooks;
+import org.jruntest.framework.ScriptErrors;
+import org.jruntest.framework.Verbose;
+import org.jruntest.report.Event;
+import org.jruntest.report.ReportException;
+import org.jruntest.run.options.RunOptions;
+import org.jruntest.run.options.Script;
+import org.jruntest.tcl.eval.ExitRequest;
+import org.jruntest.tcl.eval.Flow;
+import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.file.FileNames;
+import org.jruntest.tcl.value.TclException;
+import org.jruntest.tcl.value.Value;
+
+/** Runs one test script. Whatever goes wrong in it is recorded, and the run can go on. */
+public final class ScriptRunner {
+  private final Interp interp;
+  private final Globals globals;
+  private final FileAccess files;
+
+  public ScriptRunner(Interp interp) {
+    this.interp = interp;
+    this.globals = new Globals(interp);
+    this.files = FileAccess.of(interp);
+  }
+
+  public void define() {
+    interp.defineProcedure("runtest", "test_file_name", (unused, args) -> runFile(args.string(0)));
+  }
+
+  public void run(Script script) {
+    Events.of(interp).on(new Event.ScriptStarted(script.path()));
+    String directory = FileNames.dirname(script.path());
+    globals.set("test_name", script.path());
+    globals.set("testdir", directory);
+    globals.set("subdir", interp.call("relative_filename", globals.get("srcdir"), directory));
+    globals.set("runtests", Value.list(script.fileName(), script.arguments()));
+    guard(script.path(), () -> interp.call("runtest", script.path()));
+    // What went wrong after this script's last result says nothing about the next script's first.
+    globals.zero("errcnt", "warncnt");
+    Events.of(interp).on(new Event.ScriptFinished(script.path()));
+  }
+
+  private Value runFile(String path) {
+    interp.call("clone_output", "Running " + path + " ...");
+    globals.zero("prms_id", "bug_id");
+    globals.set("test_result", "");
+    if (!files.exists(path)) {
+      return interp.call("perror", path + " does not exist.", 0);
+    }
+    long start = System.nanoTime();
+    String tool = globals.text("tool");
+    guard(
+        path,
+        () ->
+            limit(
+                path,
+                () -> {
+                  Hooks.callIfDefined(interp, tool + "_init", path);
+                  source(path);
+                }));
+    guard(path, () -> limit(path, () -> Hooks.callIfDefined(interp, tool + "_finish")));
+    long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+    Verbose.log(interp, 4, "testcase " + path + " completed in " + seconds + " seconds");
+    return Value.EMPTY;
+  }
+
+  private void source(String path) {
+    TclException error = Sourcing.attempt(interp, path, "$test_file_name\" msg");
+    if (error != null) {
+      throw error;
+    }
+  }
+
+  private void limit(String path, Runnable step) {
+    int seconds = RunOptions.scriptTimeout(interp);
+    if (seconds == 0) {
+      step.run();
+    } else if (!new TimeLimit(interp).allows(step, seconds)) {
+      interp.call("clone_output", "ERROR: " + path + " was stopped after " + seconds + " s");
+      interp.call("unresolved", "testcase '" + path + "' aborted due to timeout");
+    }
+  }
+
+  private void guard(String path, Runnable step) {
+    try {
+      Exhaustion.of(interp).guard(step);
+    } catch (TclException e) {
+      new ScriptErrors(interp).report(path, Flow.unexpected(e));
+    } catch (ExitRequest | ReportException e) {
+      throw e;
+    } catch (RuntimeException | AssertionError | VirtualMachineError | LinkageError e) {
+      reportInternalError(path, e);
+    }
+  }
+
+  private void reportInternalError(String path, Throwable error) {
+    StringWriter stack = new StringWriter();
+    error.printStackTrace(new PrintWriter(stack));
+    interp.call("clone_output", "ERROR: internal error of jruntest in " + path + ": " + error);
+    interp.call("send_log", "--", stack.toString());
+    interp.call("unresolved", "testcase '" + path + "' aborted due to an internal error");
+  }
+}

@@ -1,0 +1,5 @@
+/** Running one script, within its limits. */
+@NullMarked
+package org.jruntest.run.script;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Serial lines, and the transfers that run over them. */
+@NullMarked
+package org.jruntest.transport.serial;
+
+import org.jspecify.annotations.NullMarked;

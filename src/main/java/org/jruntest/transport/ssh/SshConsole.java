@@ -1,0 +1,81 @@
+package org.jruntest.transport.ssh;
+
+import com.jcraft.jsch.Channel;
+import com.jcraft.jsch.JSchException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jruntest.posix.ExitStatus;
+import org.jruntest.posix.Signal;
+import org.jruntest.transport.Console;
+import org.jruntest.transport.TimeLimit;
+
+/** A command or a login shell on an ssh connection. */
+final class SshConsole extends Console {
+  /** What the ssh program exits with if it learns no status. */
+  private static final int NO_STATUS = 255;
+
+  private final Channel channel;
+  private final OutputStream output;
+  private final CountDownLatch closed = new CountDownLatch(1);
+
+  SshConsole(Channel channel, TimeLimit limit) throws IOException, JSchException {
+    this.channel = channel;
+    channel.setOutputStream(inbox());
+    channel.setExtOutputStream(new Errors());
+    output = channel.getOutputStream();
+    channel.connect(limit.millis());
+  }
+
+  @Override
+  public OutputStream output() {
+    return output;
+  }
+
+  @Override
+  public int exitStatus() {
+    try {
+      closed.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    Signal signal = channel.getExitSignal() == null ? null : Signal.parse(channel.getExitSignal());
+    if (signal != null) {
+      return ExitStatus.killedBy(signal).shellCode();
+    }
+    return channel.getExitStatus() < 0 ? NO_STATUS : channel.getExitStatus();
+  }
+
+  /** The status follows the end of the output, and would be lost if we hung up in between. */
+  @Override
+  protected void disconnect() {
+    try {
+      if (channel.isEOF() && closed.await(1, TimeUnit.SECONDS)) {
+        return;
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    channel.disconnect();
+    closed.countDown();
+  }
+
+  /** The library closes this stream last, when the channel is over. */
+  private final class Errors extends OutputStream {
+    @Override
+    public void write(int value) throws IOException {
+      inbox().write(value);
+    }
+
+    @Override
+    public void write(byte[] source, int offset, int length) throws IOException {
+      inbox().write(source, offset, length);
+    }
+
+    @Override
+    public void close() {
+      closed.countDown();
+    }
+  }
+}
