@@ -3,6 +3,8 @@ package org.jruntest.board;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * write directly, so nothing is cached here.
  */
 public final class Board {
-  private static final String FIELDS = "board_info";
+  private static final String FIELDS = Global.BOARD_INFO.text();
 
   /** Maps {@code ROLE,name} to the board that is now the build, the host or the target. */
-  static final String ROLES = "target_info";
+  static final String ROLES = Global.TARGET_INFO.text();
 
   private final Interp interp;
   private final String name;
@@ -40,7 +42,7 @@ public final class Board {
 
   /** The board whose description file is being read. */
   static Board beingDefined(Interp interp) {
-    return new Board(interp, interp.globals().get("board").toString());
+    return new Board(interp, interp.globals().get(Global.BOARD).toString());
   }
 
   public Interp interp() {
@@ -103,7 +105,7 @@ public final class Board {
 
   /** Whether a name or role stands for another machine than the one that runs the tests. */
   public static boolean isRemote(Interp interp, String nameOrRole) {
-    return interp.call("isremote", nameOrRole).asBoolean();
+    return interp.call(Proc.ISREMOTE, nameOrRole).asBoolean();
   }
 
   private String key(String field) {

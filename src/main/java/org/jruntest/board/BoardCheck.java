@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileNames;
 import org.jruntest.tcl.value.TclException;
@@ -83,22 +85,22 @@ public final class BoardCheck {
     if (!board.has("connect")) {
       return execute("true").succeeded();
     }
-    boolean opened = !ConnectionAttempts.failed(interp.call("remote_open", board.name()));
-    interp.call("remote_close", board.name());
+    boolean opened = !ConnectionAttempts.failed(interp.call(Proc.REMOTE_OPEN, board.name()));
+    interp.call(Proc.REMOTE_CLOSE, board.name());
     return opened;
   }
 
   private boolean download() {
-    String file = scratchDirectory + "/check-board." + interp.call("pid");
+    String file = scratchDirectory + "/check-board." + interp.call(TclCommand.PID);
     LocalFiles.writeText(interp, file, CONTENTS + "\n");
     String wanted = Board.isRemote(interp, board.name()) ? FileNames.tail(file) : file + ".copy";
-    copy = interp.call("remote_download", board.name(), file, wanted).toString();
+    copy = interp.call(Proc.REMOTE_DOWNLOAD, board.name(), file, wanted).toString();
     return !copy.isEmpty();
   }
 
   private boolean readAndDelete() {
     CommandResult result = execute("cat " + ShellWords.quoteFile(copy));
-    interp.call("remote_file", board.name(), "delete", copy);
+    interp.call(Proc.REMOTE_FILE, board.name(), "delete", copy);
     if (result.succeeded() && !result.output().contains(CONTENTS)) {
       note("\"cat " + copy + "\" did not print what was copied there");
       return false;
@@ -125,20 +127,22 @@ public final class BoardCheck {
     LocalFiles.writeText(interp, source, "int main (void) { return 0; }\n");
     TclList.Builder options = new TclList.Builder();
     if (board.has("needs_status_wrapper")) {
-      TclList wrapper = interp.call("build_wrapper", scratchDirectory + "/testglue.o").asList();
+      TclList wrapper = interp.call(Proc.BUILD_WRAPPER, scratchDirectory + "/testglue.o").asList();
       if (wrapper.size() == 2) {
         options.add("libs=" + wrapper.get(0)).add("ldflags=" + wrapper.get(1));
       }
     }
     String output =
-        interp.call("target_compile", source, program(), "executable", options.build()).toString();
+        interp
+            .call(Proc.TARGET_COMPILE, source, program(), "executable", options.build())
+            .toString();
     note("the compiler " + board.get("compiler", "of the target") + " made no program");
     note(output);
     return LocalFiles.exists(interp, program());
   }
 
   private boolean load() {
-    TclList result = interp.call("remote_load", board.name(), program()).asList();
+    TclList result = interp.call(Proc.REMOTE_LOAD, board.name(), program()).asList();
     note("the outcome was " + String.join(": ", result.toStrings()).strip().replaceAll(":$", ""));
     return !result.isEmpty() && result.get(0).is("pass");
   }

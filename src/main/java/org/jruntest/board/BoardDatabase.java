@@ -1,5 +1,6 @@
 package org.jruntest.board;
 
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;
@@ -10,11 +11,12 @@ final class BoardDatabase {
   private BoardDatabase() {}
 
   static void define(Interp interp) {
-    interp.defineProcedure("board_info", "machine op args", BoardDatabase::query);
-    interp.defineProcedure("target_info", "op args", (in, args) -> queryRole(in, "target", args));
-    interp.defineProcedure("host_info", "op args", (in, args) -> queryRole(in, "host", args));
+    interp.defineProcedure(Proc.BOARD_INFO, "machine op args", BoardDatabase::query);
     interp.defineProcedure(
-        "set_board_info", "entry value", (in, args) -> setOnce(Board.beingDefined(in), args));
+        Proc.TARGET_INFO, "op args", (in, args) -> queryRole(in, "target", args));
+    interp.defineProcedure(Proc.HOST_INFO, "op args", (in, args) -> queryRole(in, "host", args));
+    interp.defineProcedure(
+        Proc.SET_BOARD_INFO, "entry value", (in, args) -> setOnce(Board.beingDefined(in), args));
     interp.defineProcedure(
         "add_board_info", "entry value", (in, args) -> add(Board.beingDefined(in), args));
     interp.defineProcedure(
@@ -37,7 +39,7 @@ final class BoardDatabase {
   }
 
   private static Value queryRole(Interp interp, String role, Args args) {
-    return Calls.call(interp, "board_info", args.from(0), role);
+    return Calls.call(interp, Proc.BOARD_INFO, args.from(0), role);
   }
 
   /** The first value wins, so that a board's own settings outlast those of its base. */

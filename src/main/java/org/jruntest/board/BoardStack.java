@@ -1,6 +1,8 @@
 package org.jruntest.board;
 
 import java.util.List;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -15,16 +17,16 @@ final class BoardStack {
       interp.defineProcedure("push_" + role, "name", (in, args) -> replace(in, role, args.get(0)));
     }
     for (String role : List.of("host", "target")) {
-      interp.defineProcedure("pop_" + role, "", (in, args) -> in.call("pop_config", role));
+      interp.defineProcedure("pop_" + role, "", (in, args) -> in.call(Proc.POP_CONFIG, role));
     }
-    interp.defineProcedure("push_config", "type name", BoardStack::push);
-    interp.defineProcedure("pop_config", "type", BoardStack::pop);
-    interp.defineProcedure("reboot_target", "", (in, args) -> rebootTarget(in));
+    interp.defineProcedure(Proc.PUSH_CONFIG, "type name", BoardStack::push);
+    interp.defineProcedure(Proc.POP_CONFIG, "type", BoardStack::pop);
+    interp.defineProcedure(Proc.REBOOT_TARGET, "", (in, args) -> rebootTarget(in));
   }
 
   private static Value replace(Interp interp, String role, Value name) {
-    interp.call("pop_config", role);
-    return interp.call("push_config", role, name);
+    interp.call(Proc.POP_CONFIG, role);
+    return interp.call(Proc.PUSH_CONFIG, role, name);
   }
 
   private static Value push(Interp interp, Args args) {
@@ -38,8 +40,8 @@ final class BoardStack {
   }
 
   private static Value rebootTarget(Interp interp) {
-    Value result = interp.call("remote_reboot", "target");
-    interp.call("puts", "REBOOT_TARGET: \"" + result + "\"");
+    Value result = interp.call(Proc.REMOTE_REBOOT, "target");
+    interp.call(TclCommand.PUTS, "REBOOT_TARGET: \"" + result + "\"");
     return result;
   }
 }

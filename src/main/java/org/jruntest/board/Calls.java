@@ -2,6 +2,7 @@ package org.jruntest.board;
 
 import java.util.List;
 import java.util.Objects;
+import org.jruntest.tcl.eval.CommandHandle;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
@@ -22,6 +23,11 @@ public final class Calls {
     return interp.evalWords(words.addAll(TclList.from(passedOn)).build());
   }
 
+  public static Value call(
+      Interp interp, CommandHandle command, List<Value> passedOn, Object... leading) {
+    return call(interp, command.text(), passedOn, leading);
+  }
+
   /** Calls a command whose failure does not matter; returns null if it failed. */
   public static @Nullable Value attempt(Interp interp, String command, Object... arguments) {
     try {
@@ -29,6 +35,10 @@ public final class Calls {
     } catch (TclException e) {
       return null;
     }
+  }
+
+  public static @Nullable Value attempt(Interp interp, CommandHandle command, Object... arguments) {
+    return attempt(interp, command.text(), arguments);
   }
 
   /** The frame of whoever called the running procedure. */

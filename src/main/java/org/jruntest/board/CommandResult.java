@@ -1,5 +1,6 @@
 package org.jruntest.board;
 
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -19,7 +20,7 @@ public record CommandResult(int status, String output) {
 
   /** Calls {@code remote_exec} with the arguments. */
   public static CommandResult ofRemoteExec(Interp interp, Object... arguments) {
-    return of(interp.call("remote_exec", arguments));
+    return of(interp.call(Proc.REMOTE_EXEC, arguments));
   }
 
   public boolean succeeded() {
@@ -29,7 +30,7 @@ public record CommandResult(int status, String output) {
   /** This result with the status that the status wrapper printed, if any, and without that line. */
   public CommandResult withBoardStatus(Interp interp) {
     interp.frame().set("output", output);
-    int printed = interp.call("check_for_board_status", "output").asInt();
+    int printed = interp.call(Proc.CHECK_FOR_BOARD_STATUS, "output").asInt();
     return new CommandResult(
         printed < 0 ? status : printed, interp.frame().get("output").toString());
   }

@@ -2,6 +2,7 @@ package org.jruntest.board;
 
 import java.util.List;
 import java.util.Set;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
@@ -15,7 +16,7 @@ final class Dispatch {
   private Dispatch() {}
 
   static void define(Interp interp) {
-    interp.defineProcedure("call_remote", "type proc dest args", Dispatch::callRemote);
+    interp.defineProcedure(Proc.CALL_REMOTE, "type proc dest args", Dispatch::callRemote);
   }
 
   /** Defines {@code remote_OPERATION}, which only dispatches, and its raw form. */
@@ -23,7 +24,7 @@ final class Dispatch {
     interp.defineProcedure(
         "remote_" + operation,
         formals,
-        (in, args) -> Calls.call(in, "call_remote", args.from(0), "", operation));
+        (in, args) -> Calls.call(in, Proc.CALL_REMOTE, args.from(0), "", operation));
     defineRaw(interp, operation, formals);
   }
 
@@ -32,12 +33,12 @@ final class Dispatch {
     interp.defineProcedure(
         "remote_raw_" + operation,
         formals,
-        (in, args) -> Calls.call(in, "call_remote", args.from(0), "raw", operation));
+        (in, args) -> Calls.call(in, Proc.CALL_REMOTE, args.from(0), "raw", operation));
   }
 
   static Value call(Interp interp, String operation, String destination, Object... arguments) {
     return Calls.call(
-        interp, "call_remote", Value.list(arguments).asList(), "", operation, destination);
+        interp, Proc.CALL_REMOTE, Value.list(arguments).asList(), "", operation, destination);
   }
 
   private static Value callRemote(Interp interp, Args args) {
@@ -63,7 +64,7 @@ final class Dispatch {
     String name = operation.equals("reboot") ? variant.split("/", -1)[0] : variant;
     if (!ROLES.contains(name) && !Board.named(interp, name).has("name")) {
       TemporaryGlobal.with(
-          interp, "board", Value.of(name), () -> interp.call("load_board_description", name));
+          interp, "board", Value.of(name), () -> interp.call(Proc.LOAD_BOARD_DESCRIPTION, name));
     }
     return Board.named(interp, name);
   }

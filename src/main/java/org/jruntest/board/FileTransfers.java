@@ -1,5 +1,6 @@
 package org.jruntest.board;
 
+import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -13,8 +14,8 @@ final class FileTransfers {
   private FileTransfers() {}
 
   static void define(Interp interp) {
-    interp.defineProcedure("remote_download", "dest file args", FileTransfers::download);
-    interp.defineProcedure("remote_upload", "dest srcfile args", FileTransfers::upload);
+    interp.defineProcedure(Proc.REMOTE_DOWNLOAD, "dest file args", FileTransfers::download);
+    interp.defineProcedure(Proc.REMOTE_UPLOAD, "dest srcfile args", FileTransfers::upload);
     interp.defineProcedure(
         "standard_download", "dest file destfile", FileTransfers::standardDownload);
     interp.defineProcedure(
@@ -105,11 +106,11 @@ final class FileTransfers {
   private static Value standardDownload(Interp interp, Args args) {
     Board board = Board.named(interp, args.string(0));
     if (!board.has("nfsdir")) {
-      return Calls.call(interp, "rsh_download", args.from(0));
+      return Calls.call(interp, Proc.RSH_DOWNLOAD, args.from(0));
     }
     String shared = board.get("nfsdir") + "/" + args.get(2);
     if (board.has("nfsroot_server")) {
-      return interp.call("rsh_download", board.get("nfsroot_server"), args.get(1), shared);
+      return interp.call(Proc.RSH_DOWNLOAD, board.get("nfsroot_server"), args.get(1), shared);
     }
     return copyThroughMount(board, args.string(1), shared) ? args.get(2) : Value.EMPTY;
   }
@@ -117,11 +118,11 @@ final class FileTransfers {
   private static Value standardUpload(Interp interp, Args args) {
     Board board = Board.named(interp, args.string(0));
     if (!board.has("nfsdir")) {
-      return Calls.call(interp, "rsh_upload", args.from(0));
+      return Calls.call(interp, Proc.RSH_UPLOAD, args.from(0));
     }
     String shared = board.get("nfsdir") + "/" + args.get(1);
     if (board.has("nfsroot_server")) {
-      return interp.call("rsh_upload", board.get("nfsroot_server"), shared, args.get(2));
+      return interp.call(Proc.RSH_UPLOAD, board.get("nfsroot_server"), shared, args.get(2));
     }
     return copyThroughMount(board, shared, args.string(2)) ? args.get(2) : Value.EMPTY;
   }

@@ -4,6 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jruntest.expect.spawn.Spawns;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.FileStatus;
@@ -32,9 +34,9 @@ final class LocalExecution {
   }
 
   static void define(Interp interp) {
-    interp.defineProcedure("local_exec", "commandline inp outp timeout", LocalExecution::exec);
+    interp.defineProcedure(Proc.LOCAL_EXEC, "commandline inp outp timeout", LocalExecution::exec);
     interp.defineProcedure(
-        "close_wait_program", "program_id pid {wres_varname {}}", LocalExecution::closeAndWait);
+        Proc.CLOSE_WAIT_PROGRAM, "program_id pid {wres_varname {}}", LocalExecution::closeAndWait);
   }
 
   private static Value exec(Interp interp, Args args) {
@@ -124,11 +126,11 @@ final class LocalExecution {
   private static Value closeAndWait(Interp interp, Args args) {
     Value id = args.get(0);
     Processes.among(interp, id.toString(), args.get(1))
-        .end(() -> Calls.attempt(interp, "close", "-i", id));
+        .end(() -> Calls.attempt(interp, TclCommand.CLOSE, "-i", id));
     Value result;
     boolean failed = false;
     try {
-      result = interp.call("wait", "-i", id);
+      result = interp.call(TclCommand.WAIT, "-i", id);
     } catch (TclException e) {
       result = e.result();
       failed = true;

@@ -1,5 +1,6 @@
 package org.jruntest.board;
 
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 
 /** Gives warnings and errors through the framework's procedures, which suites may have wrapped. */
@@ -7,7 +8,7 @@ public final class Messages {
   private Messages() {}
 
   public static void warning(Interp interp, String text) {
-    interp.call("warning", text);
+    interp.call(Proc.WARNING, text);
   }
 
   /** Gives a warning that names the board. */
@@ -17,7 +18,7 @@ public final class Messages {
 
   /** Reports an error, which makes the next result UNRESOLVED. */
   public static void error(Interp interp, String text) {
-    interp.call("perror", text);
+    interp.call(Proc.PERROR, text);
   }
 
   /** Reports an error that names the board. */

@@ -1,5 +1,6 @@
 package org.jruntest.board;
 
+import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -38,7 +39,9 @@ public record ProgramLoad(Board board, String program, String arguments, String 
   public String download() {
     Interp interp = board.interp();
     String copy =
-        interp.call("remote_download", board.name(), program, FileNames.tail(program)).toString();
+        interp
+            .call(Proc.REMOTE_DOWNLOAD, board.name(), program, FileNames.tail(program))
+            .toString();
     if (copy.isEmpty()) {
       Verbose.log(interp, 3, "Download of " + program + " to " + board.name() + " failed.");
     }

@@ -1,6 +1,9 @@
 package org.jruntest.board;
 
 import java.util.List;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -12,25 +15,25 @@ final class RemoteConnections {
   private RemoteConnections() {}
 
   static void define(Interp interp) {
-    interp.defineProcedure("remote_open", "args", RemoteConnections::open);
+    interp.defineProcedure(Proc.REMOTE_OPEN, "args", RemoteConnections::open);
     Dispatch.defineRaw(interp, "open", "args");
-    interp.defineProcedure("remote_close", "host", RemoteConnections::closeAll);
+    interp.defineProcedure(Proc.REMOTE_CLOSE, "host", RemoteConnections::closeAll);
     Dispatch.defineRaw(interp, "close", "host");
-    interp.defineProcedure("standard_close", "host", RemoteConnections::close);
-    interp.defineProcedure("remote_reboot", "host", RemoteConnections::reboot);
+    interp.defineProcedure(Proc.STANDARD_CLOSE, "host", RemoteConnections::close);
+    interp.defineProcedure(Proc.REMOTE_REBOOT, "host", RemoteConnections::reboot);
     interp.defineProcedure("standard_reboot", "host", (in, args) -> Value.TRUE);
     Dispatch.defineForwarders(interp, "binary", "host");
     Dispatch.defineForwarders(interp, "send", "dest string");
-    interp.defineProcedure("standard_send", "dest string", RemoteConnections::send);
+    interp.defineProcedure(Proc.STANDARD_SEND, "dest string", RemoteConnections::send);
     Dispatch.defineForwarders(interp, "transmit", "dest file");
     interp.defineProcedure("standard_transmit", "dest file", RemoteConnections::transmit);
   }
 
   private static Value open(Interp interp, Args args) {
     String destination = args.string(0, "target");
-    Value reboot = interp.globals().find("reboot");
+    Value reboot = interp.globals().find(Global.REBOOT);
     if (destination.equals("target") && reboot != null && reboot.asBoolean()) {
-      interp.call("reboot_target");
+      interp.call(Proc.REBOOT_TARGET);
     }
     return Dispatch.call(interp, "open", destination);
   }
@@ -55,7 +58,7 @@ final class RemoteConnections {
   }
 
   private static Value reboot(Interp interp, Args args) {
-    interp.call("clone_output", "\nRebooting " + args.get(0) + "\n");
+    interp.call(Proc.CLONE_OUTPUT, "\nRebooting " + args.get(0) + "\n");
     Value result = Dispatch.call(interp, "reboot", args.string(0));
     String name = Board.named(interp, args.string(0)).name();
     if (interp.findProcedure(name + "_init") != null) {
@@ -71,7 +74,7 @@ final class RemoteConnections {
       return reportNoConnection(interp, args.string(0));
     }
     try {
-      interp.call("send", "-i", spawnId, "--", args.get(1));
+      interp.call(TclCommand.SEND, "-i", spawnId, "--", args.get(1));
       return Value.EMPTY;
     } catch (TclException e) {
       return e.result();
@@ -94,9 +97,9 @@ final class RemoteConnections {
     List<String> lines = LocalFiles.readText(interp, args.string(1)).lines().toList();
     try {
       for (String line : lines) {
-        interp.call("send", "-i", spawnId, "--", line + "\r");
+        interp.call(TclCommand.SEND, "-i", spawnId, "--", line + "\r");
         // A board that echoes stops reading once nobody reads its echo.
-        interp.call("expect", "-i", spawnId, "-timeout", 0, "-re", ".+", "exp_continue");
+        interp.call(TclCommand.EXPECT, "-i", spawnId, "-timeout", 0, "-re", ".+", "exp_continue");
       }
     } catch (TclException e) {
       Messages.error(

@@ -1,6 +1,7 @@
 package org.jruntest.board;
 
 import java.util.List;
+import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -16,10 +17,10 @@ final class RemoteExecution {
   private RemoteExecution() {}
 
   static void define(Interp interp) {
-    interp.defineProcedure("remote_exec", "hostname program args", RemoteExecution::exec);
+    interp.defineProcedure(Proc.REMOTE_EXEC, "hostname program args", RemoteExecution::exec);
     interp.defineProcedure(
         "standard_exec", "hostname args", (in, args) -> Calls.call(in, "rsh_exec", args.from(0)));
-    interp.defineProcedure("remote_spawn", "dest commandline args", RemoteExecution::spawn);
+    interp.defineProcedure(Proc.REMOTE_SPAWN, "dest commandline args", RemoteExecution::spawn);
     Dispatch.defineRaw(interp, "spawn", "dest commandline");
     interp.defineProcedure(
         "standard_spawn",
@@ -51,7 +52,7 @@ final class RemoteExecution {
             + timeout
             + ")");
     if (!Board.isRemote(interp, destination)) {
-      return interp.call("local_exec", commandLine, input, output, timeout);
+      return interp.call(Proc.LOCAL_EXEC, commandLine, input, output, timeout);
     }
     String program = inRemoteDirectory(Board.named(interp, destination), args.string(1));
     // A board's "exec" procedure has no parameter for the timeout, and reads the global.
@@ -72,7 +73,7 @@ final class RemoteExecution {
 
   private static Value spawn(Interp interp, Args args) {
     if (Board.isRemote(interp, args.string(0))) {
-      return Calls.call(interp, "call_remote", args.from(0), "", "spawn");
+      return Calls.call(interp, Proc.CALL_REMOTE, args.from(0), "", "spawn");
     }
     String commandLine = args.string(1);
     Verbose.say(interp, 1, "spawning command " + commandLine);
@@ -105,7 +106,7 @@ final class RemoteExecution {
     }
     Spawned.Output output = Spawned.of(board).collect(args.integer(1), null, "program timed out.");
     int status = output.complete() ? Spawned.takeFrom(board).exitStatus() : -1;
-    interp.call("remote_close", board.name());
+    interp.call(Proc.REMOTE_CLOSE, board.name());
     return new CommandResult(status, output.text()).toValue();
   }
 }

@@ -2,6 +2,8 @@ package org.jruntest.board;
 
 import java.util.List;
 import org.jruntest.framework.PathText;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.posix.FileStatus;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -21,10 +23,12 @@ final class RemoteFiles {
       interp.defineProcedure(
           "file_on_" + role,
           "op file args",
-          (in, args) -> Calls.call(in, "remote_file", args.from(0), role));
+          (in, args) -> Calls.call(in, Proc.REMOTE_FILE, args.from(0), role));
     }
     interp.defineProcedure(
-        "unix_clean_filename", "dest file", (in, args) -> Value.of(absolute(in, args.string(1))));
+        Proc.UNIX_CLEAN_FILENAME,
+        "dest file",
+        (in, args) -> Value.of(absolute(in, args.string(1))));
   }
 
   /** An operation that the board lacks gives nothing, which suites take for "no". */
@@ -35,11 +39,12 @@ final class RemoteFiles {
   private static Value onLocal(Interp interp, Args args) {
     String file = args.string(2, "");
     return switch (args.string(1)) {
-      case "exists", "tail" -> interp.call("file", args.get(1), file);
-      case "join" -> Calls.call(interp, "file", args.from(2), "join");
-      case "absolute" -> interp.call("unix_clean_filename", args.get(0), file);
+      case "exists", "tail" -> interp.call(TclCommand.FILE, args.get(1), file);
+      case "join" -> Calls.call(interp, TclCommand.FILE, args.from(2), "join");
+      case "absolute" -> interp.call(Proc.UNIX_CLEAN_FILENAME, args.get(0), file);
       case "dirname" ->
-          interp.call("file", "dirname", file.startsWith("/") ? file : absolute(interp, file));
+          interp.call(
+              TclCommand.FILE, "dirname", file.startsWith("/") ? file : absolute(interp, file));
       case "cmp" -> compare(interp, file, args.string(3, ""));
       case "delete" -> deleteLocally(interp, args.from(2));
       default -> Value.EMPTY;
@@ -61,7 +66,7 @@ final class RemoteFiles {
   private static Value deleteLocally(Interp interp, TclList files) {
     for (Value file : files) {
       if (FileAccess.of(interp).isFileToDelete(file.toString())) {
-        interp.call("file", "delete", "-force", "--", file);
+        interp.call(TclCommand.FILE, "delete", "-force", "--", file);
       }
     }
     return Value.EMPTY;

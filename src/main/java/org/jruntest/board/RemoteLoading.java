@@ -1,5 +1,7 @@
 package org.jruntest.board;
 
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
@@ -20,7 +22,7 @@ final class RemoteLoading {
     Dispatch.defineForwarders(interp, "ld", "dest prog");
     interp.defineProcedure(
         "standard_load", "dest prog args", (in, args) -> load(ProgramLoad.of(in, args)).toValue());
-    interp.defineProcedure("check_for_board_status", "variable", RemoteLoading::takeStatusLine);
+    interp.defineProcedure(Proc.CHECK_FOR_BOARD_STATUS, "variable", RemoteLoading::takeStatusLine);
   }
 
   private static LoadResult load(ProgramLoad load) {
@@ -45,7 +47,7 @@ final class RemoteLoading {
   private static CommandResult runRemotely(ProgramLoad load) {
     Board board = load.board();
     if (!board.has("remotedir")) {
-      board.set("remotedir", "/tmp/runtest." + board.interp().call("pid"));
+      board.set("remotedir", "/tmp/runtest." + board.interp().call(TclCommand.PID));
     }
     String copy = load.download();
     if (copy.isEmpty()) {

@@ -3,6 +3,8 @@ package org.jruntest.board;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;
@@ -36,16 +38,18 @@ final class RetiredProcedures {
   private static Value listTargets(Interp interp) {
     TclList.Builder directories = new TclList.Builder();
     directories.addAll(
-        Objects.requireNonNullElse(interp.globals().find("boards_dir"), Value.EMPTY).asList());
-    directories.add(interp.globals().get("libdir") + "/baseboards");
+        Objects.requireNonNullElse(interp.globals().find(Global.BOARDS_DIR), Value.EMPTY).asList());
+    directories.add(interp.globals().get(Global.LIBDIR) + "/baseboards");
     Set<String> names = new TreeSet<>();
     for (Value directory : directories.build()) {
       for (Value file :
-          interp.call("glob", "-nocomplain", "-tails", "-directory", directory, "*.exp").asList()) {
-        names.add(interp.call("file", "rootname", file).toString());
+          interp
+              .call(TclCommand.GLOB, "-nocomplain", "-tails", "-directory", directory, "*.exp")
+              .asList()) {
+        names.add(interp.call(TclCommand.FILE, "rootname", file).toString());
       }
     }
-    interp.call("send_user", "--", String.join("\n", names) + "\n");
+    interp.call(TclCommand.SEND_USER, "--", String.join("\n", names) + "\n");
     return Value.from(names);
   }
 }

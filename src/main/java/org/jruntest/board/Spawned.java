@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jruntest.expect.spawn.Spawns;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.posix.Deadline;
 import org.jruntest.tcl.eval.Interp;
@@ -119,9 +121,9 @@ final class Spawned {
 
   /** Closes a program that has ended. Death by a signal is 1, as is any failure of a pipeline. */
   int exitStatus() {
-    interp.call("close_wait_program", id, NO_PROCESS, WAIT_RESULT);
+    interp.call(Proc.CLOSE_WAIT_PROGRAM, id, NO_PROCESS, WAIT_RESULT);
     if (pipeline != null) {
-      return Calls.attempt(interp, "close", pipeline) == null ? 1 : 0;
+      return Calls.attempt(interp, TclCommand.CLOSE, pipeline) == null ? 1 : 0;
     }
     Value result = interp.frame().get(WAIT_RESULT);
     Verbose.say(interp, 2, "waitres is " + result);
@@ -139,9 +141,9 @@ final class Spawned {
   /** Ends the program if it still runs, and closes everything. */
   void stop() {
     List<Integer> pids = processes().ids();
-    interp.call("close_wait_program", id, pids.isEmpty() ? NO_PROCESS : pids);
+    interp.call(Proc.CLOSE_WAIT_PROGRAM, id, pids.isEmpty() ? NO_PROCESS : pids);
     if (pipeline != null) {
-      Calls.attempt(interp, "close", pipeline);
+      Calls.attempt(interp, TclCommand.CLOSE, pipeline);
     }
   }
 }

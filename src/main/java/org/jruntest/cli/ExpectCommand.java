@@ -2,6 +2,8 @@ package org.jruntest.cli;
 
 import java.util.List;
 import org.jruntest.expect.ExpectCommands;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.ExitRequest;
@@ -49,7 +51,7 @@ final class ExpectCommand {
   private int runToExit() {
     int status = succeeds(this::runScripts) ? 0 : 1;
     if (interp.findCommand("exit") != null) {
-      succeeds(() -> interp.call("exit", status));
+      succeeds(() -> interp.call(TclCommand.EXIT, status));
     }
     return status;
   }
@@ -71,9 +73,9 @@ final class ExpectCommand {
   private void runScripts() {
     String script = options.script();
     boolean interactive = isInteractive();
-    interp.globals().set("argv0", script == null ? "expect" : script);
-    interp.globals().set("argv", options.arguments());
-    interp.globals().set("argc", options.arguments().size());
+    interp.globals().set(Global.ARGV0, script == null ? "expect" : script);
+    interp.globals().set(Global.ARGV, options.arguments());
+    interp.globals().set(Global.ARGC, options.arguments().size());
     interp.globals().set("tcl_interactive", interactive);
     startDiagnostics();
     for (String commands : options.commands()) {
@@ -92,7 +94,7 @@ final class ExpectCommand {
     if (isFile && !options.has('b')) {
       interp.source(script, null, true);
     } else {
-      String channel = isFile ? interp.call("open", script).toString() : "stdin";
+      String channel = isFile ? interp.call(TclCommand.OPEN, script).toString() : "stdin";
       ExpectCommands.runCommandsFrom(interp, ChannelTable.of(interp).get(channel));
     }
   }
@@ -106,11 +108,11 @@ final class ExpectCommand {
 
   private void startDiagnostics() {
     if (options.has('d')) {
-      interp.call("exp_internal", 1);
+      interp.call(TclCommand.EXP_INTERNAL, 1);
     }
     if (options.debug() != null) {
-      interp.call("trap", "exp_debug 1", "SIGINT");
-      interp.call("exp_debug", options.debug());
+      interp.call(TclCommand.TRAP, "exp_debug 1", "SIGINT");
+      interp.call(TclCommand.EXP_DEBUG, options.debug());
     }
   }
 

@@ -1,5 +1,8 @@
 package org.jruntest.dg;
 
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Libraries;
@@ -16,17 +19,17 @@ public final class DgProcedures {
 
   private static Value define(Interp interp) {
     Directives.define(interp);
-    interp.defineProcedure("dg-test", "args", TestRun::run);
+    interp.defineProcedure(Proc.DG_TEST, "args", TestRun::run);
     interp.defineProcedure(
         "dg-runtest", "testcases options default-extra-options", DgProcedures::runAll);
-    interp.defineProcedure("dg-get-options", "prog", DgProcedures::readDirectives);
-    interp.defineProcedure("dg-process-target", "selector", DgProcedures::select);
+    interp.defineProcedure(Proc.DG_GET_OPTIONS, "prog", DgProcedures::readDirectives);
+    interp.defineProcedure(Proc.DG_PROCESS_TARGET, "selector", DgProcedures::select);
     interp.defineProcedure(
-        "dg-format-linenum",
+        Proc.DG_FORMAT_LINENUM,
         "linenum",
         (in, args) -> in.call("format", in.globals().get(Variables.LINE_FORMAT), args.get(0)));
     interp.defineProcedure(
-        "dg-trim-dirname",
+        Proc.DG_TRIM_DIRNAME,
         "dir_name file_name",
         (in, args) -> Value.of(TestNames.below(args.string(0), args.string(1))));
     // Scripts call these around their tests. There is nothing to set up, but suites may wrap them.
@@ -40,17 +43,17 @@ public final class DgProcedures {
   }
 
   private static Value readDirectives(Interp interp, Args args) {
-    Value channel = interp.call("open", args.get(0), "r");
+    Value channel = interp.call(TclCommand.OPEN, args.get(0), "r");
     try {
-      return Value.of(DirectiveScanner.scan(interp.call("read", channel).toString()));
+      return Value.of(DirectiveScanner.scan(interp.call(TclCommand.READ, channel).toString()));
     } finally {
-      interp.call("close", channel);
+      interp.call(TclCommand.CLOSE, channel);
     }
   }
 
   private static Value select(Interp interp, Args args) {
-    String target = interp.globals().get("target_triplet").toString();
-    boolean isNative = interp.call("isnative").asBoolean();
+    String target = interp.globals().get(Global.TARGET_TRIPLET).toString();
+    boolean isNative = interp.call(Proc.ISNATIVE).asBoolean();
     return Value.of(Selection.of(args.string(0), target, isNative).letter);
   }
 }

@@ -2,6 +2,8 @@ package org.jruntest.dg;
 
 import java.util.Objects;
 import java.util.function.Function;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
@@ -90,7 +92,7 @@ final class Directives {
     if (line.equals("0")) {
       return "";
     }
-    return interp.call("dg-format-linenum", line.equals(".") ? argument(0) : line).toString();
+    return interp.call(Proc.DG_FORMAT_LINENUM, line.equals(".") ? argument(0) : line).toString();
   }
 
   private Value excessErrors() {
@@ -118,7 +120,7 @@ final class Directives {
   }
 
   private Value bugNumber() {
-    return args.has(1) ? interp.globals().set("prms_id", argument(1)) : Value.EMPTY;
+    return args.has(1) ? interp.globals().set(Global.PRMS_ID, argument(1)) : Value.EMPTY;
   }
 
   /** What the selector at the index says; a directive without one applies everywhere. */
@@ -126,7 +128,7 @@ final class Directives {
     if (!args.has(index)) {
       return Selection.SELECTED;
     }
-    String letter = interp.call("dg-process-target", args.get(index)).toString();
+    String letter = interp.call(Proc.DG_PROCESS_TARGET, args.get(index)).toString();
     Selection selection = Selection.spelt(letter);
     if (selection == null) {
       throw error("dg-process-target gave \"" + letter + "\", not S, N, F or P");

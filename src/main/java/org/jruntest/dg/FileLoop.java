@@ -1,6 +1,8 @@
 package org.jruntest.dg;
 
 import org.jruntest.framework.FilePicks;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Loop;
 import org.jruntest.tcl.value.TclList;
@@ -38,9 +40,9 @@ record FileLoop(Interp interp, TclList files, Value flags, Value extraFlags) imp
   @Override
   public Value run(int round) {
     Value file = files.get(round);
-    if (interp.call("runtest_file_p", interp.globals().get("runtests"), file).asBoolean()) {
-      interp.call("verbose", "Testing " + TestNames.withFolder(interp, file));
-      interp.call("dg-test", file, flags, extraFlags);
+    if (interp.call(Proc.RUNTEST_FILE_P, interp.globals().get(Global.RUNTESTS), file).asBoolean()) {
+      interp.call(Proc.VERBOSE, "Testing " + TestNames.withFolder(interp, file));
+      interp.call(Proc.DG_TEST, file, flags, extraFlags);
     }
     return Value.EMPTY;
   }

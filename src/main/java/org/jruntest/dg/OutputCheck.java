@@ -1,6 +1,9 @@
 package org.jruntest.dg;
 
 import java.util.List;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
@@ -23,7 +26,7 @@ final class OutputCheck {
   /** Tells whether the test goes on. */
   boolean run() {
     for (Value message : frame.get(Variables.MESSAGES).asList()) {
-      interp.call("verbose", "Scanning for message: " + message, 4);
+      interp.call(Proc.VERBOSE, "Scanning for message: " + message, 4);
       check(ExpectedMessage.from(message));
     }
     if (!prune()) {
@@ -48,7 +51,7 @@ final class OutputCheck {
                 Variables.TOOL_OUTPUT)
             .asBoolean();
     if (found) {
-      frame.set(Variables.TOOL_OUTPUT, interp.call("string", "trimleft", output()));
+      frame.set(Variables.TOOL_OUTPUT, interp.call(TclCommand.STRING, "trimleft", output()));
     }
     MessageKind kind = MessageKind.labelled(message.label());
     if (kind != null) {
@@ -65,12 +68,12 @@ final class OutputCheck {
   }
 
   private boolean prune() {
-    frame.set(Variables.TOOL_OUTPUT, interp.call("prune_warnings", output()));
-    String ownPruner = frame.get("tool") + "-dg-prune";
+    frame.set(Variables.TOOL_OUTPUT, interp.call(Proc.PRUNE_WARNINGS, output()));
+    String ownPruner = frame.get(Global.TOOL) + "-dg-prune";
     if (interp.findProcedure(ownPruner) == null) {
       return true;
     }
-    String pruned = interp.call(ownPruner, frame.get("target_triplet"), output()).toString();
+    String pruned = interp.call(ownPruner, frame.get(Global.TARGET_TRIPLET), output()).toString();
     frame.set(Variables.TOOL_OUTPUT, pruned);
     for (String verdict : VERDICTS) {
       String mark = "::" + verdict + "::";
@@ -88,7 +91,7 @@ final class OutputCheck {
     results.expectFailureIf(frame.get(Variables.EXCESS_EXPECTED).asBoolean());
     results.record(excess.isEmpty() ? "pass" : "fail", "(test for excess errors)");
     if (!excess.isEmpty()) {
-      interp.call("send_log", "Excess errors:\n" + excess + "\n");
+      interp.call(TclCommand.SEND_LOG, "Excess errors:\n" + excess + "\n");
     }
   }
 

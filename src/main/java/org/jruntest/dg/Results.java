@@ -1,5 +1,6 @@
 package org.jruntest.dg;
 
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 
 /** Records results under the name of the test whose {@code dg-test} frame is the current one. */
@@ -21,7 +22,7 @@ final class Results {
 
   void expectFailureIf(boolean expected) {
     if (expected) {
-      interp.call("setup_xfail", "*-*-*");
+      interp.call(Proc.SETUP_XFAIL, "*-*-*");
     }
   }
 }

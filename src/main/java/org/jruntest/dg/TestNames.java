@@ -1,5 +1,6 @@
 package org.jruntest.dg;
 
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
 
@@ -17,7 +18,8 @@ final class TestNames {
 
   /** The last two parts of the path. */
   static String withFolder(Interp interp, Value path) {
-    Value folder = interp.call("file", "tail", interp.call("file", "dirname", path));
-    return folder + "/" + interp.call("file", "tail", path);
+    Value folder =
+        interp.call(TclCommand.FILE, "tail", interp.call(TclCommand.FILE, "dirname", path));
+    return folder + "/" + interp.call(TclCommand.FILE, "tail", path);
   }
 }

@@ -1,5 +1,8 @@
 package org.jruntest.dg;
 
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
@@ -68,7 +71,7 @@ final class TestRun {
   }
 
   private static Value complain(Interp interp, String problem) {
-    interp.call("clone_output", "ERROR: dg-test: " + problem);
+    interp.call(Proc.CLONE_OUTPUT, "ERROR: dg-test: " + problem);
     return Value.EMPTY;
   }
 
@@ -89,13 +92,13 @@ final class TestRun {
   }
 
   private String nameOf(Value file) {
-    String name = interp.call("dg-trim-dirname", frame.get("srcdir"), file).toString();
+    String name = interp.call(Proc.DG_TRIM_DIRNAME, frame.get(Global.SRCDIR), file).toString();
     return name.startsWith("/") ? TestNames.withFolder(interp, file) : name;
   }
 
   /** Tells whether every directive worked. */
   private boolean obeyDirectives() {
-    TclList directives = interp.call("dg-get-options", frame.get(Variables.FILE)).asList();
+    TclList directives = interp.call(Proc.DG_GET_OPTIONS, frame.get(Variables.FILE)).asList();
     Namespace global = interp.globalNamespace();
     Value usualHandler = global.unknownHandler();
     global.setUnknownHandler(Value.of(REFUSE_UNKNOWN));
@@ -113,7 +116,7 @@ final class TestRun {
 
   private boolean obey(Value directive) {
     frame.set("op", directive);
-    interp.call("verbose", "Processing option: " + directive, 3);
+    interp.call(Proc.VERBOSE, "Processing option: " + directive, 3);
     try {
       interp.eval(directive);
       return true;
@@ -121,8 +124,8 @@ final class TestRun {
       interp.recordError(e);
       String problem = results.name() + ": " + e.getMessage() + " for \"" + directive + "\"";
       // DejaGnu's summaries have this error twice. The second leaves the next result unspoilt.
-      interp.call("perror", problem + "\n");
-      interp.call("perror", problem, 0);
+      interp.call(Proc.PERROR, problem + "\n");
+      interp.call(Proc.PERROR, problem, 0);
       return false;
     }
   }
@@ -130,7 +133,7 @@ final class TestRun {
   private boolean isSupported() {
     if (plan().isSkipped()) {
       interp.call("unsupported", results.name());
-      interp.call("verbose", results.name() + " not supported on this target, skipping it", 3);
+      interp.call(Proc.VERBOSE, results.name() + " not supported on this target, skipping it", 3);
       return false;
     }
     return true;
@@ -155,7 +158,7 @@ final class TestRun {
     String flags = frame.get(Variables.FLAGS) + " " + frame.get(Variables.EXTRA_FLAGS);
     Value outcome =
         interp.call(
-            frame.get("tool") + "-dg-test", frame.get(Variables.FILE), plan().action(), flags);
+            frame.get(Global.TOOL) + "-dg-test", frame.get(Variables.FILE), plan().action(), flags);
     frame.set(Variables.TOOL_OUTPUT, Variables.element(outcome, 0));
     frame.set(Variables.OUTPUT_FILE, Variables.element(outcome, 1));
   }
@@ -166,20 +169,21 @@ final class TestRun {
         frame.get(Variables.FINAL_CODE).toString().replace("\\{", "{").replace("\\}", "}");
     frame.set(Variables.FINAL_CODE, code);
     interp.call("proc", "dg-final-proc", "args", code);
-    interp.call("verbose", "Running dg-final tests.", 3);
-    interp.call("verbose", "dg-final-proc:\n" + code, 4);
+    interp.call(Proc.VERBOSE, "Running dg-final tests.", 3);
+    interp.call(Proc.VERBOSE, "dg-final-proc:\n" + code, 4);
     try {
       interp.call("dg-final-proc", frame.get(Variables.FILE));
     } catch (TclException e) {
       interp.recordError(e);
-      interp.call("perror", results.name() + ": error executing dg-final: " + e.getMessage(), 0);
+      interp.call(Proc.PERROR, results.name() + ": error executing dg-final: " + e.getMessage(), 0);
     }
   }
 
   private void removeOutput() {
     if (!frame.get(Variables.BATCH_MODE).asBoolean()) {
       interp.call(
-          "catch", Value.list("file", "delete", "-force", "--", frame.get(Variables.OUTPUT_FILE)));
+          TclCommand.CATCH,
+          Value.list("file", "delete", "-force", "--", frame.get(Variables.OUTPUT_FILE)));
     }
   }
 

@@ -38,7 +38,7 @@ public final class Directory {
     if (pattern.contains("/") || pattern.contains("{") || pattern.startsWith(".")) {
       String type = directories ? "d" : "f";
       return interp
-          .call("glob", "-nocomplain", "-types", type, "-directory", path, "--", pattern)
+          .call(TclCommand.GLOB, "-nocomplain", "-types", type, "-directory", path, "--", pattern)
           .asList()
           .toStrings();
     }

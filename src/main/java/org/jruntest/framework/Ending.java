@@ -18,34 +18,35 @@ final class Ending {
   }
 
   void define() {
-    interp.defineProcedure("log_and_exit", "", (unused, args) -> logAndExit());
-    interp.defineProcedure("mail_file", "file to subject", (unused, args) -> mail(args));
+    interp.defineProcedure(Proc.LOG_AND_EXIT, "", (unused, args) -> logAndExit());
+    interp.defineProcedure(Proc.MAIL_FILE, "file to subject", (unused, args) -> mail(args));
   }
 
   private Value logAndExit() {
-    interp.call("log_summary", "total");
+    interp.call(Proc.LOG_SUMMARY, "total");
     reportToolVersion();
     new ScriptErrors(interp).recapitulate();
-    interp.call("close_logs");
-    Verbose.log(interp, 1, "runtest completed at " + interp.call("timestamp", "-format", "%c"));
-    if (globals.isOn("mail_logs")) {
+    interp.call(Proc.CLOSE_LOGS);
+    Verbose.log(
+        interp, 1, "runtest completed at " + interp.call(TclCommand.TIMESTAMP, "-format", "%c"));
+    if (globals.isOn(Global.MAIL_LOGS)) {
       interp.call(
-          "mail_file",
+          Proc.MAIL_FILE,
           new LogFiles(interp).pathOf("sum"),
           globals.get("mailing_list"),
           "Dejagnu Summary Log");
     }
-    interp.call("remote_close", "host");
-    interp.call("remote_close", "target");
-    return interp.call("exit", globals.get("exit_status"));
+    interp.call(Proc.REMOTE_CLOSE, "host");
+    interp.call(Proc.REMOTE_CLOSE, "target");
+    return interp.call(TclCommand.EXIT, globals.get(Global.EXIT_STATUS));
   }
 
   private void reportToolVersion() {
-    String hook = globals.text("tool") + "_version";
+    String hook = globals.text(Global.TOOL) + "_version";
     try {
       Hooks.callIfDefined(interp, hook);
     } catch (TclException e) {
-      interp.call("warning", hook + " failed:\n" + e.result());
+      interp.call(Proc.WARNING, hook + " failed:\n" + e.result());
     }
   }
 
@@ -56,7 +57,9 @@ final class Ending {
     try {
       interp.evalWords(command);
     } catch (TclException e) {
-      interp.call("send_error", "WARNING: couldn't mail " + args.get(0) + ": " + e.result() + "\n");
+      interp.call(
+          TclCommand.SEND_ERROR,
+          "WARNING: couldn't mail " + args.get(0) + ": " + e.result() + "\n");
     }
     return Value.EMPTY;
   }

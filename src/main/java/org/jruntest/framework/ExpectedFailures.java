@@ -19,19 +19,19 @@ final class ExpectedFailures {
   }
 
   void define() {
-    interp.defineProcedure("setup_xfail", "args", (unused, args) -> setUp("xfail", args));
+    interp.defineProcedure(Proc.SETUP_XFAIL, "args", (unused, args) -> setUp("xfail", args));
     interp.defineProcedure("setup_kfail", "args", (unused, args) -> setUpKnown(args));
     interp.defineProcedure("clear_xfail", "args", (unused, args) -> clear("xfail", args));
     interp.defineProcedure("clear_kfail", "args", (unused, args) -> clear("kfail", args));
     interp.defineProcedure(
-        "check_conditional_xfail",
+        Proc.CHECK_CONDITIONAL_XFAIL,
         "args",
         (unused, args) -> Value.of(args.has(0) && conditionHolds(args.list(0))));
   }
 
   /** A word with a dash is a target pattern; any other names the bug report. */
   private Value setUp(String kind, Args args) {
-    globals.zero(kind + "_prms");
+    globals.set(kind + "_prms", Value.FALSE);
     for (Value word : args.from(0)) {
       if (!word.toString().contains("-")) {
         globals.set(kind + "_prms", word);
@@ -44,8 +44,8 @@ final class ExpectedFailures {
 
   private Value setUpKnown(Args args) {
     setUp("kfail", args);
-    if (ResultProcedures.isZero(globals.get("kfail_prms"))) {
-      interp.call("perror", "Attempt to set a kfail without specifying bug tracking id");
+    if (ResultProcedures.isZero(globals.get(Global.KFAIL_PRMS))) {
+      interp.call(Proc.PERROR, "Attempt to set a kfail without specifying bug tracking id");
     }
     return Value.EMPTY;
   }
@@ -53,19 +53,20 @@ final class ExpectedFailures {
   private Value clear(String kind, Args args) {
     for (Value word : args.from(0)) {
       if (Glob.matches("*-*-*", word.toString()) && isTarget(word)) {
-        globals.zero(kind + "_flag", kind + "_prms");
+        globals.set(kind + "_flag", Value.FALSE);
+        globals.set(kind + "_prms", Value.FALSE);
       }
     }
     return Value.EMPTY;
   }
 
   private boolean isTarget(Value pattern) {
-    return interp.call("istarget", pattern).asBoolean();
+    return interp.call(Proc.ISTARGET, pattern).asBoolean();
   }
 
   /** The fields are a comment, target patterns, and the sets of options to include and exclude. */
   private boolean conditionHolds(TclList fields) {
-    String flags = globals.text("compiler_flags");
+    String flags = globals.text(Global.COMPILER_FLAGS);
     Verbose.say(interp, 2, "Compiler flags are: " + flags);
     OptionCondition condition = new OptionCondition(optionSets(fields, 2), optionSets(fields, 3));
     boolean holds = anyIsTarget(field(fields, 1)) && condition.holdsFor(flags);

@@ -37,7 +37,8 @@ final class FileContents {
     List<String> lines = lines(args.string(first, ""));
     List<Value> found = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
-      TclList match = interp.call("regexp", "-inline", "--", pattern, lines.get(i)).asList();
+      TclList match =
+          interp.call(TclCommand.REGEXP, "-inline", "--", pattern, lines.get(i)).asList();
       if (!match.isEmpty()) {
         Value text = match.get(0);
         found.add(numbered ? ListFormat.concat(List.of(Value.of(i + 1), text)) : text);
@@ -49,7 +50,7 @@ final class FileContents {
   private int diff(String first, String second) {
     for (String path : List.of(first, second)) {
       if (!files.exists(path)) {
-        interp.call("warning", path + " doesn't exist");
+        interp.call(Proc.WARNING, path + " doesn't exist");
         return MISSING;
       }
     }
@@ -63,13 +64,14 @@ final class FileContents {
   }
 
   private List<String> lines(String path) {
-    Value channel = interp.call("open", path);
+    Value channel = interp.call(TclCommand.OPEN, path);
     try {
-      List<String> lines = List.of(interp.call("read", channel).toString().split("\n", -1));
+      List<String> lines =
+          List.of(interp.call(TclCommand.READ, channel).toString().split("\n", -1));
       int last = lines.size() - 1;
       return lines.get(last).isEmpty() ? lines.subList(0, last) : lines;
     } finally {
-      interp.call("close", channel);
+      interp.call(TclCommand.CLOSE, channel);
     }
   }
 

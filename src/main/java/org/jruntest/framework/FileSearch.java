@@ -36,12 +36,12 @@ final class FileSearch {
   }
 
   void define() {
-    interp.defineProcedure("getdirs", "args", (unused, args) -> getDirs(args));
+    interp.defineProcedure(Proc.GETDIRS, "args", (unused, args) -> getDirs(args));
     interp.defineProcedure(
-        "find", "rootdir pattern", (unused, args) -> find(args.string(0), args.string(1)));
-    interp.defineProcedure("which", "file", (unused, args) -> which(args.get(0)));
+        Proc.FIND, "rootdir pattern", (unused, args) -> find(args.string(0), args.string(1)));
+    interp.defineProcedure(Proc.WHICH, "file", (unused, args) -> which(args.get(0)));
     interp.defineProcedure(
-        "relative_filename",
+        Proc.RELATIVE_FILENAME,
         "base destination",
         (unused, args) ->
             Value.of(
@@ -119,7 +119,7 @@ final class FileSearch {
           ? Value.of(files.normalize(program))
           : Value.FALSE;
     }
-    Value searchPath = interp.globals().find("env", "PATH");
+    Value searchPath = interp.globals().find(Global.ENV, "PATH");
     return searchPath == null ? Value.FALSE : searchPath(searchPath.toString(), program);
   }
 
@@ -131,7 +131,8 @@ final class FileSearch {
         Verbose.say(interp, 2, "Choosing " + chosen);
         return Value.of(chosen);
       } else if (files.exists(path)) {
-        interp.call("warning", "file " + files.normalize(path) + " exists but is not executable");
+        interp.call(
+            Proc.WARNING, "file " + files.normalize(path) + " exists but is not executable");
       }
     }
     return Value.FALSE;

@@ -39,6 +39,6 @@ public final class FrameworkProcedures {
     new TestsuiteCommand(interp).define();
     new TestcaseCommand(interp).define();
     UnknownCommands.define(interp);
-    return interp.call("init_testcounts");
+    return interp.call(Proc.INIT_TESTCOUNTS);
   }
 }

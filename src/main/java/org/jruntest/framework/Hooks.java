@@ -11,4 +11,8 @@ public final class Hooks {
       interp.call(name, arguments);
     }
   }
+
+  public static void callIfDefined(Interp interp, Proc name, Object... arguments) {
+    callIfDefined(interp, name.text(), arguments);
+  }
 }

@@ -26,11 +26,11 @@ public final class LogFiles {
   }
 
   void define() {
-    interp.defineProcedure("open_logs", "", (unused, args) -> open());
-    interp.defineProcedure("close_logs", "", (unused, args) -> close());
+    interp.defineProcedure(Proc.OPEN_LOGS, "", (unused, args) -> open());
+    interp.defineProcedure(Proc.CLOSE_LOGS, "", (unused, args) -> close());
     interp.defineProcedure(
-        "insertdtd", "", (unused, args) -> interp.call("xml_output", Xml.documentType()));
-    interp.defineProcedure("xml_output", "message", (unused, args) -> writeXml(args.get(0)));
+        Proc.INSERTDTD, "", (unused, args) -> interp.call(Proc.XML_OUTPUT, Xml.documentType()));
+    interp.defineProcedure(Proc.XML_OUTPUT, "message", (unused, args) -> writeXml(args.get(0)));
     interp.defineProcedure(
         "xml_tag",
         "tag body",
@@ -39,22 +39,22 @@ public final class LogFiles {
 
   /** The name of the result file with the suffix, as the user gave its directory. */
   public String pathOf(String suffix) {
-    String tool = globals.text("tool");
+    String tool = globals.text(Global.TOOL);
     return FileNames.join(
-        globals.text("outdir"), (tool.isEmpty() ? "testrun" : tool) + "." + suffix);
+        globals.text(Global.OUTDIR), (tool.isEmpty() ? "testrun" : tool) + "." + suffix);
   }
 
   public Value open() {
-    globals.set("sum_file", channelOver(create(Destination.SUMMARY, "sum")));
-    if (globals.isOn("xml")) {
-      globals.set("xml_file", channelOver(create(Destination.XML, "xml")));
-      interp.call("xml_output", Xml.DECLARATION);
-      interp.call("insertdtd");
-      interp.call("xml_output", "<testsuite>");
+    globals.set(Global.SUM_FILE, channelOver(create(Destination.SUMMARY, "sum")));
+    if (globals.isOn(Global.XML)) {
+      globals.set(Global.XML_FILE, channelOver(create(Destination.XML, "xml")));
+      interp.call(Proc.XML_OUTPUT, Xml.DECLARATION);
+      interp.call(Proc.INSERTDTD);
+      interp.call(Proc.XML_OUTPUT, "<testsuite>");
     }
     create(Destination.LOG, "log");
-    interp.call("log_file", "-a", pathOf("log"));
-    Verbose.say(interp, 1, "Opening log files in " + globals.get("outdir"));
+    interp.call(TclCommand.LOG_FILE, "-a", pathOf("log"));
+    Verbose.say(interp, 1, "Opening log files in " + globals.get(Global.OUTDIR));
     return Value.EMPTY;
   }
 
@@ -73,18 +73,18 @@ public final class LogFiles {
   }
 
   private Value writeXml(Value markup) {
-    Value channel = globals.get("xml_file");
-    return channel.isEmpty() ? Value.EMPTY : interp.call("puts", channel, markup);
+    Value channel = globals.get(Global.XML_FILE);
+    return channel.isEmpty() ? Value.EMPTY : interp.call(TclCommand.PUTS, channel, markup);
   }
 
   /** Later messages still reach the log, which stays open to the end of the run. */
   private Value close() {
-    if (globals.isOn("xml")) {
-      interp.call("xml_output", "</testsuite>");
+    if (globals.isOn(Global.XML)) {
+      interp.call(Proc.XML_OUTPUT, "</testsuite>");
     }
-    for (String variable : List.of("xml_file", "sum_file")) {
+    for (Global variable : List.of(Global.XML_FILE, Global.SUM_FILE)) {
       if (!globals.get(variable).isEmpty()) {
-        interp.call("close", globals.get(variable));
+        interp.call(TclCommand.CLOSE, globals.get(variable));
         globals.set(variable, "");
       }
     }

@@ -17,34 +17,38 @@ final class Machines {
   }
 
   void defineTransform() {
-    interp.defineProcedure("transform", "name", (unused, args) -> transform(args.get(0)));
+    interp.defineProcedure(Proc.TRANSFORM, "name", (unused, args) -> transform(args.get(0)));
   }
 
   void define() {
     interp.defineProcedure(
-        "isbuild", "{pattern {}}", (unused, args) -> matchOrGive("build_triplet", args.string(0)));
+        "isbuild",
+        "{pattern {}}",
+        (unused, args) -> matchOrGive(Global.BUILD_TRIPLET, args.string(0)));
     interp.defineProcedure(
-        "ishost", "{pattern {}}", (unused, args) -> matchOrGive("host_triplet", args.string(0)));
-    interp.defineProcedure("istarget", "{args {}}", (unused, args) -> isTarget(args));
-    interp.defineProcedure("isnative", "", (unused, args) -> Value.of(isNative()));
-    interp.defineProcedure("is3way", "", (unused, args) -> Value.of(isCanadianCross()));
+        "ishost",
+        "{pattern {}}",
+        (unused, args) -> matchOrGive(Global.HOST_TRIPLET, args.string(0)));
+    interp.defineProcedure(Proc.ISTARGET, "{args {}}", (unused, args) -> isTarget(args));
+    interp.defineProcedure(Proc.ISNATIVE, "", (unused, args) -> Value.of(isNative()));
+    interp.defineProcedure(Proc.IS3WAY, "", (unused, args) -> Value.of(isCanadianCross()));
     interp.defineProcedure(
-        "isremote", "board", (unused, args) -> interp.call("is_remote", args.get(0)));
-    interp.defineProcedure("is_remote", "board", (unused, args) -> isRemote(args.string(0)));
+        Proc.ISREMOTE, "board", (unused, args) -> interp.call(Proc.IS_REMOTE, args.get(0)));
+    interp.defineProcedure(Proc.IS_REMOTE, "board", (unused, args) -> isRemote(args.string(0)));
   }
 
   private Value transform(Value name) {
-    String target = globals.text("target_triplet");
+    String target = globals.text(Global.TARGET_TRIPLET);
     if (target.isEmpty()
         || target.equals("native")
-        || target.equals(globals.text("host_triplet"))) {
+        || target.equals(globals.text(Global.HOST_TRIPLET))) {
       return name;
     }
-    String alias = globals.text("target_alias");
+    String alias = globals.text(Global.TARGET_ALIAS);
     return Value.of((alias.isEmpty() ? target : alias) + "-" + name);
   }
 
-  private Value matchOrGive(String variable, String pattern) {
+  private Value matchOrGive(Global variable, String pattern) {
     if (pattern.isEmpty()) {
       return globals.get(variable);
     }
@@ -55,10 +59,10 @@ final class Machines {
 
   /** The pattern is the whole argument list as a string, so several patterns match nothing. */
   private Value isTarget(Args args) {
-    Value target = interp.globals().find("target_triplet");
+    Value target = interp.globals().find(Global.TARGET_TRIPLET);
     if (target == null) {
       if (!args.has(0)) {
-        interp.call("perror", "No target configuration names found.");
+        interp.call(Proc.PERROR, "No target configuration names found.");
       }
       return Value.FALSE;
     } else if (!args.has(0)) {
@@ -70,12 +74,12 @@ final class Machines {
   }
 
   private boolean isNative() {
-    return globals.text("build_triplet").equals(globals.text("target_triplet"));
+    return globals.text(Global.BUILD_TRIPLET).equals(globals.text(Global.TARGET_TRIPLET));
   }
 
   private boolean isCanadianCross() {
-    String host = globals.text("host_triplet");
-    String build = globals.text("build_triplet");
+    String host = globals.text(Global.HOST_TRIPLET);
+    String build = globals.text(Global.BUILD_TRIPLET);
     Verbose.say(interp, 2, "Checking " + host + " against " + build);
     return !host.equals(build);
   }
@@ -86,18 +90,18 @@ final class Machines {
     if (board.isEmpty() || hasRole(board, "build")) {
       return Value.FALSE;
     } else if (hasRole(board, "host")) {
-      return Value.of(!globals.get("host_board").isEmpty());
+      return Value.of(!globals.get(Global.HOST_BOARD).isEmpty());
     } else if (board.equals("target")) {
-      return interp.call("is_remote", globals.get("current_target_name"));
+      return interp.call(Proc.IS_REMOTE, globals.get(Global.CURRENT_TARGET_NAME));
     } else if (board.equals("unix")) {
       return Value.FALSE;
     }
-    Value declared = interp.globals().find("board_info", board + ",isremote");
+    Value declared = interp.globals().find(Global.BOARD_INFO, board + ",isremote");
     return declared == null ? Value.TRUE : declared;
   }
 
   private boolean hasRole(String board, String role) {
-    Value holder = interp.globals().find("target_info", role + ",name");
+    Value holder = interp.globals().find(Global.TARGET_INFO, role + ",name");
     return board.equals(role) || (holder != null && holder.is(board));
   }
 }

@@ -15,39 +15,46 @@ final class MessageProcedures {
   }
 
   void define() {
-    interp.defineProcedure("clone_output", "message", (unused, args) -> cloneOutput(args.get(0)));
     interp.defineProcedure(
-        "note", "message", (unused, args) -> interp.call("clone_output", "NOTE: " + args.get(0)));
+        Proc.CLONE_OUTPUT, "message", (unused, args) -> cloneOutput(args.get(0)));
     interp.defineProcedure(
-        "warning", "args", (unused, args) -> complain("WARNING: ", "warncnt", args));
-    interp.defineProcedure("perror", "args", (unused, args) -> complain("ERROR: ", "errcnt", args));
+        "note",
+        "message",
+        (unused, args) -> interp.call(Proc.CLONE_OUTPUT, "NOTE: " + args.get(0)));
     interp.defineProcedure(
-        "get_warning_threshold", "", (unused, args) -> globals.get("warning_threshold"));
+        Proc.WARNING, "args", (unused, args) -> complain("WARNING: ", "warncnt", args));
+    interp.defineProcedure(
+        Proc.PERROR, "args", (unused, args) -> complain("ERROR: ", "errcnt", args));
+    interp.defineProcedure(
+        "get_warning_threshold", "", (unused, args) -> globals.get(Global.WARNING_THRESHOLD));
     interp.defineProcedure(
         "set_warning_threshold",
         "threshold",
-        (unused, args) -> interp.globals().set("warning_threshold", args.get(0)));
+        (unused, args) -> interp.globals().set(Global.WARNING_THRESHOLD, args.get(0)));
   }
 
   private Value cloneOutput(Value message) {
-    Value summary = globals.get("sum_file");
+    Value summary = globals.get(Global.SUM_FILE);
     if (!summary.isEmpty()) {
-      interp.call("puts", summary, message);
+      interp.call(TclCommand.PUTS, summary, message);
     }
     String line = message + "\n";
     Audience audience = Audience.of(line);
-    if (audience == Audience.NOBODY && !globals.isOn("all_flag")) {
-      interp.call("send_log", "--", line);
+    if (audience == Audience.NOBODY && !globals.isOn(Global.ALL_FLAG)) {
+      interp.call(TclCommand.SEND_LOG, "--", line);
       return Value.EMPTY;
     }
-    interp.call(audience == Audience.STANDARD_ERROR ? "send_error" : "send_user", "--", line);
+    interp.call(
+        audience == Audience.STANDARD_ERROR ? TclCommand.SEND_ERROR : TclCommand.SEND_USER,
+        "--",
+        line);
     return message;
   }
 
   /** The arguments are a message, and optionally the counter's new value. */
   private Value complain(String label, String counter, Args args) {
     globals.set(counter, args.has(1) ? args.get(1) : Value.of(globals.number(counter) + 1));
-    interp.call("clone_output", label + args.string(0, ""));
+    interp.call(Proc.CLONE_OUTPUT, label + args.string(0, ""));
     globals.unset("errorInfo");
     return Value.EMPTY;
   }

@@ -41,7 +41,8 @@ final class ResultProcedures {
       interp.defineProcedure(
           procedureName(outcome), "bugid message", (unused, args) -> recordKnown(outcome, args));
     }
-    interp.defineProcedure("record_test", "type message args", (unused, args) -> recordTest(args));
+    interp.defineProcedure(
+        Proc.RECORD_TEST, "type message args", (unused, args) -> recordTest(args));
   }
 
   private static String procedureName(Outcome outcome) {
@@ -49,20 +50,20 @@ final class ResultProcedures {
   }
 
   private Value record(Outcome outcome, Value message) {
-    return interp.call("record_test", outcome.name(), message);
+    return interp.call(Proc.RECORD_TEST, outcome.name(), message);
   }
 
   private Value recordKnown(Outcome outcome, Args args) {
-    globals.set("kfail_flag", 1);
-    globals.set("kfail_prms", args.get(0));
+    globals.set(Global.KFAIL_FLAG, 1);
+    globals.set(Global.KFAIL_PRMS, args.get(0));
     return record(outcome, args.get(1));
   }
 
   /** The expectation, once any conditional expected failure has been decided. */
   private Expectation expectationNow() {
     if (globals.has(CONDITION)) {
-      if (interp.call("check_conditional_xfail", globals.get(CONDITION)).asBoolean()) {
-        globals.set("xfail_flag", 1);
+      if (interp.call(Proc.CHECK_CONDITIONAL_XFAIL, globals.get(CONDITION)).asBoolean()) {
+        globals.set(Global.XFAIL_FLAG, 1);
       }
       globals.unset(CONDITION);
     }
@@ -71,15 +72,15 @@ final class ResultProcedures {
 
   private Expectation expectation() {
     return new Expectation(
-        globals.isOn("xfail_flag"),
-        bugReport("xfail_prms"),
-        globals.isOn("kfail_flag"),
-        bugReport("kfail_prms"),
-        bugReport("prms_id"),
-        bugReport("bug_id"));
+        globals.isOn(Global.XFAIL_FLAG),
+        bugReport(Global.XFAIL_PRMS),
+        globals.isOn(Global.KFAIL_FLAG),
+        bugReport(Global.KFAIL_PRMS),
+        bugReport(Global.PRMS_ID),
+        bugReport(Global.BUG_ID));
   }
 
-  private @Nullable String bugReport(String variable) {
+  private @Nullable String bugReport(Global variable) {
     Value id = interp.globals().find(variable);
     return id == null || isZero(id) ? null : id.toString();
   }
@@ -91,26 +92,32 @@ final class ResultProcedures {
   private Value recordTest(Args args) {
     Outcome claimed = Outcome.labelled(args.string(0));
     if (claimed == null) {
-      return interp.call("perror", "record_test called with bad type `" + args.get(0) + "'");
+      return interp.call(Proc.PERROR, "record_test called with bad type `" + args.get(0) + "'");
     }
     Outcome outcome = judge(claimed);
     Event.Result result = describe(outcome, testName(args.get(1)));
-    interp.call("incr_count", outcome.name());
+    interp.call(Proc.INCR_COUNT, outcome.name());
     if (result.failsRun()) {
-      globals.set("exit_status", 1);
+      globals.set(Global.EXIT_STATUS, 1);
     }
     announce(result);
-    globals.zero("warncnt", "errcnt", "xfail_flag", "kfail_flag", "xfail_prms", "kfail_prms");
+    globals.zero(
+        Global.WARNCNT,
+        Global.ERRCNT,
+        Global.XFAIL_FLAG,
+        Global.KFAIL_FLAG,
+        Global.XFAIL_PRMS,
+        Global.KFAIL_PRMS);
     return Value.FALSE;
   }
 
   private Outcome judge(Outcome claimed) {
     Trouble trouble =
         new Trouble(
-            globals.number("errcnt"),
-            globals.number("warncnt"),
-            globals.number("perror_threshold"),
-            globals.number("warning_threshold"));
+            globals.number(Global.ERRCNT),
+            globals.number(Global.WARNCNT),
+            globals.number(Global.PERROR_THRESHOLD),
+            globals.number(Global.WARNING_THRESHOLD));
     if (trouble.isExcessive()) {
       Verbose.say(interp, 1, trouble.describe());
     }
@@ -124,24 +131,30 @@ final class ResultProcedures {
 
   private String dialogue() {
     // Only the XML file shows it. Reading it would make each script depend on the one before.
-    Value buffer = globals.isOn("xml") ? interp.globals().find("expect_out", "buffer") : null;
+    Value buffer = globals.isOn(Global.XML) ? interp.globals().find("expect_out", "buffer") : null;
     return buffer == null ? "" : buffer.toString();
   }
 
   private Event.Result describe(Outcome outcome, String name) {
-    String pass = globals.text("multipass_name");
+    String pass = globals.text(Global.MULTIPASS_NAME);
     boolean excused =
         outcome.failsRun()
             && KnownFailures.of(interp).include(outcome, Event.Result.title(pass, name));
     return new Event.Result(
-        outcome, name, globals.text("prms_id"), dialogue(), pass, Events.of(interp).lap(), excused);
+        outcome,
+        name,
+        globals.text(Global.PRMS_ID),
+        dialogue(),
+        pass,
+        Events.of(interp).lap(),
+        excused);
   }
 
   private void announce(Event.Result result) {
     Outcome outcome = result.outcome();
     String title = Event.Result.title(result.pass(), result.name());
     String line = outcome.name() + ": " + title + expectation().annotation(outcome);
-    interp.call("clone_output", line);
+    interp.call(Proc.CLONE_OUTPUT, line);
     Events.of(interp).on(result);
     Value observer = interp.globals().find("local_record_procs", procedureName(outcome));
     if (observer != null) {

@@ -33,7 +33,7 @@ public final class ScriptErrors {
           LIST,
           Value.list(script, error.result(), error.errorCode(), error.errorInfo()));
     }
-    interp.call("unresolved", "testcase '" + script + "' aborted due to Tcl error");
+    interp.call(Proc.UNRESOLVED, "testcase '" + script + "' aborted due to Tcl error");
   }
 
   void recapitulate() {
@@ -48,6 +48,6 @@ public final class ScriptErrors {
   }
 
   private void say(String text) {
-    interp.call("clone_output", "ERROR: " + text);
+    interp.call(Proc.CLONE_OUTPUT, "ERROR: " + text);
   }
 }

@@ -21,7 +21,7 @@ final class TestcaseCommand {
 
   void define() {
     interp.defineProcedure("testcase", "subcommand args", (unused, args) -> dispatch(args));
-    interp.defineProcedure("testcase_group", "argv", (unused, args) -> group(args.list(0)));
+    interp.defineProcedure(Proc.TESTCASE_GROUP, "argv", (unused, args) -> group(args.list(0)));
     interp.defineProcedure(
         GROUP + "check_name",
         "name",
@@ -38,7 +38,7 @@ final class TestcaseCommand {
     if (!args.get(0).is("group")) {
       throw TestsuiteCommand.unknownSubcommand("testcase", args);
     }
-    return interp.call("testcase_group", args.from(1));
+    return interp.call(Proc.TESTCASE_GROUP, args.from(1));
   }
 
   private Value group(TclList words) {
@@ -87,7 +87,7 @@ final class TestcaseCommand {
         return Value.EMPTY;
       }
       interp.call(
-          "perror",
+          Proc.PERROR,
           "closing forgotten " + new GroupStack.Group(groups.path(), top.file()).describe(),
           0);
       groups.pop(top);

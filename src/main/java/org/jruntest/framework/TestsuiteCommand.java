@@ -71,7 +71,7 @@ final class TestsuiteCommand {
       throw TclException.error(
           "testsuite file requires one of -top|-test\n but was given: " + ListFormat.format(words));
     }
-    String path = globals.text(query.inObjectTree ? "testbuilddir" : "testsuitedir");
+    String path = globals.text(query.inObjectTree ? Global.TESTBUILDDIR : Global.TESTSUITEDIR);
     if (query.anchor.equals("-test")) {
       path = FileNames.join(path, scriptDirectoryInSuite());
     }
@@ -86,7 +86,7 @@ final class TestsuiteCommand {
 
   private String scriptDirectoryInSuite() {
     return interp
-        .call("relative_filename", globals.get("testsuitedir"), globals.get("testdir"))
+        .call(Proc.RELATIVE_FILENAME, globals.get(Global.TESTSUITEDIR), globals.get(Global.TESTDIR))
         .toString();
   }
 
@@ -111,7 +111,7 @@ final class TestsuiteCommand {
 
   private void provide(String directory, boolean mayCreate) {
     if (mayCreate) {
-      interp.call("file", "mkdir", directory);
+      interp.call(TclCommand.FILE, "mkdir", directory);
     } else if (!files.isDirectory(directory)) {
       throw TclException.error("directory '" + directory + "' does not exist");
     }

@@ -34,10 +34,10 @@ final class Totals {
   }
 
   void define() {
-    interp.defineProcedure("init_testcounts", "", (unused, args) -> initialise());
-    interp.defineProcedure("incr_count", "name args", (unused, args) -> increment(args));
-    interp.defineProcedure("reset_vars", "", (unused, args) -> startVariant());
-    interp.defineProcedure("log_summary", "args", (unused, args) -> summarise(args));
+    interp.defineProcedure(Proc.INIT_TESTCOUNTS, "", (unused, args) -> initialise());
+    interp.defineProcedure(Proc.INCR_COUNT, "name args", (unused, args) -> increment(args));
+    interp.defineProcedure(Proc.RESET_VARS, "", (unused, args) -> startVariant());
+    interp.defineProcedure(Proc.LOG_SUMMARY, "args", (unused, args) -> summarise(args));
   }
 
   private static Map<String, String> descriptions() {
@@ -61,14 +61,14 @@ final class Totals {
         variables.set(COUNTS, key(kind, OF_VARIANT), 0);
       }
     }
-    globals.set("test_names", descriptions.keySet());
+    globals.set(Global.TEST_NAMES, descriptions.keySet());
     return Value.EMPTY;
   }
 
   private Value increment(Args args) {
     String kind = args.string(0);
     if (!variables.exists(COUNTS, key(kind, OF_VARIANT))) {
-      return interp.call("perror", kind + " doesn't exist in incr_count");
+      return interp.call(Proc.PERROR, kind + " doesn't exist in incr_count");
     }
     long amount = args.has(1) ? args.get(1).asLong() : 1;
     add(key(kind, OF_VARIANT), amount);
@@ -83,17 +83,18 @@ final class Totals {
   }
 
   private Value startVariant() {
-    globals.zero("prms_id", "bug_id", "errcnt", "warncnt");
-    for (String kind : globals.list("test_names")) {
+    globals.zero(Global.PRMS_ID, Global.BUG_ID, Global.ERRCNT, Global.WARNCNT);
+    for (String kind : globals.list(Global.TEST_NAMES)) {
       variables.set(COUNTS, key(kind, OF_VARIANT), 0);
     }
     return Value.TRUE;
   }
 
   private Value summarise(Args args) {
-    String variant = args.has(0) ? "" : " for " + globals.text("current_target_name");
+    String variant = args.has(0) ? "" : " for " + globals.text(Global.CURRENT_TARGET_NAME);
     interp.call(
-        "clone_output", "\n\t\t=== " + globals.text("tool") + " Summary" + variant + " ===\n");
+        Proc.CLONE_OUTPUT,
+        "\n\t\t=== " + globals.text(Global.TOOL) + " Summary" + variant + " ===\n");
     for (Outcome outcome : Outcome.values()) {
       long count = variables.get(COUNTS, key(outcome.name(), args.string(0, OF_VARIANT))).asLong();
       if (count > 0) {
@@ -107,7 +108,7 @@ final class Totals {
     String description = "# of " + variables.get(COUNTS, key(outcome.name(), "name"));
     Events.of(interp).on(new Event.Total(outcome, description, count));
     String tabs = description.length() < LONG_DESCRIPTION ? "\t\t" : "\t";
-    interp.call("clone_output", description + tabs + count);
+    interp.call(Proc.CLONE_OUTPUT, description + tabs + count);
   }
 
   private static String key(String kind, String field) {

@@ -36,9 +36,9 @@ final class UnknownCommands {
 
   private static void report(Interp interp, Args args, TclException error) {
     String call = ListFormat.format(args.from(0));
-    interp.call("clone_output", "ERROR: (DejaGnu) proc \"" + call + "\" does not exist.");
-    interp.call("send_error", "The error code is " + error.errorCode() + "\n");
-    interp.call("send_error", "The info on the error is:\n" + error.errorInfo() + "\n");
-    interp.globals().set("exit_status", EXIT_STATUS);
+    interp.call(Proc.CLONE_OUTPUT, "ERROR: (DejaGnu) proc \"" + call + "\" does not exist.");
+    interp.call(TclCommand.SEND_ERROR, "The error code is " + error.errorCode() + "\n");
+    interp.call(TclCommand.SEND_ERROR, "The info on the error is:\n" + error.errorInfo() + "\n");
+    interp.globals().set(Global.EXIT_STATUS, EXIT_STATUS);
   }
 }

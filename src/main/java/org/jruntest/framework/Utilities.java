@@ -18,7 +18,7 @@ final class Utilities {
     interp.defineProcedure("getenv", "var", Utilities::getEnv);
     interp.defineProcedure("prune", "lst pattern", (unused, args) -> prune(args));
     interp.defineProcedure(
-        "runtest_file_p",
+        Proc.RUNTEST_FILE_P,
         "runtests testcase",
         (unused, args) ->
             Value.of(
@@ -27,7 +27,7 @@ final class Utilities {
   }
 
   private static Value setEnv(Interp interp, Args args) {
-    return interp.globals().set("env", args.string(0), args.get(1));
+    return interp.globals().set(Global.ENV, args.string(0), args.get(1));
   }
 
   private static Value unsetEnv(Interp interp, Args args) {
@@ -36,7 +36,7 @@ final class Utilities {
   }
 
   private static Value getEnv(Interp interp, Args args) {
-    Value value = interp.globals().find("env", args.string(0));
+    Value value = interp.globals().find(Global.ENV, args.string(0));
     return value == null ? Value.EMPTY : value;
   }
 

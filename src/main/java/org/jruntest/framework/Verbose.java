@@ -14,19 +14,19 @@ public final class Verbose {
   private Verbose() {}
 
   static void define(Interp interp) {
-    interp.defineProcedure("verbose", "args", new Verbose()::run);
+    interp.defineProcedure(Proc.VERBOSE, "args", new Verbose()::run);
   }
 
   /** Prints the message if {@code -v} was given at least {@code level} times. */
   public static void say(Interp interp, int level, String message) {
-    if (reaches(new Globals(interp).get("verbose"), Value.of(level))) {
-      interp.call("verbose", "--", message, level);
+    if (reaches(new Globals(interp).get(Global.VERBOSE), Value.of(level))) {
+      interp.call(Proc.VERBOSE, "--", message, level);
     }
   }
 
   /** As {@link #say}, but the log always gets the message. */
   public static void log(Interp interp, int level, String message) {
-    interp.call("verbose", "-log", "--", message, level);
+    interp.call(Proc.VERBOSE, "-log", "--", message, level);
   }
 
   private Value run(Interp interp, Args args) {
@@ -51,7 +51,8 @@ public final class Verbose {
     Value level = args.has(next + 1) ? args.get(next + 1) : DEFAULT_LEVEL;
     boolean shown = reaches(interp.globals().get(levelVariable), level);
     if (shown || log) {
-      interp.call(shown ? "send_user" : "send_log", "--", args.string(next) + end);
+      interp.call(
+          shown ? TclCommand.SEND_USER : TclCommand.SEND_LOG, "--", args.string(next) + end);
     }
     return Value.EMPTY;
   }
@@ -64,12 +65,12 @@ public final class Verbose {
   }
 
   private static Value complain(Interp interp, String problem) {
-    boolean logsExist = interp.findProcedure("clone_output") != null;
+    boolean logsExist = interp.findProcedure(Proc.CLONE_OUTPUT) != null;
     String message = "ERROR: verbose: " + problem;
     if (logsExist) {
-      interp.call("clone_output", message);
+      interp.call(Proc.CLONE_OUTPUT, message);
     } else {
-      interp.call("send_error", "--", message + "\n");
+      interp.call(TclCommand.SEND_ERROR, "--", message + "\n");
     }
     return Value.EMPTY;
   }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.jruntest.framework.Events;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
 import org.jruntest.report.Listener;
 import org.jruntest.report.ReportException;
 import org.jruntest.report.file.FileException;
@@ -120,8 +122,8 @@ public final class Run {
 
   private int writeTotals() {
     try {
-      interp.call("log_and_exit");
-      return new Globals(interp).number("exit_status");
+      interp.call(Proc.LOG_AND_EXIT);
+      return new Globals(interp).number(Global.EXIT_STATUS);
     } catch (ExitRequest exit) {
       if (RunEnding.of(interp).isPending()) {
         throw exit;

@@ -1,5 +1,6 @@
 package org.jruntest.toolchain;
 
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.TclList;
@@ -31,7 +32,7 @@ final class BinaryTools {
     Flags more =
         new Flags()
             .add(configuration.variable("LDFLAGS_FOR_TARGET"))
-            .add(boardFlags == null ? null : configuration.ask("only--Ls", boardFlags))
+            .add(boardFlags == null ? null : configuration.ask(Proc.ONLY_LS, boardFlags))
             .add(script == null ? null : unwrap(script));
     String inputs = configuration.hostIsRemote() ? downloadAll(objects) : objects.toString();
     return run("linker", linker + " " + inputs + " " + flags + more, outputFile);
@@ -47,7 +48,7 @@ final class BinaryTools {
         new Flags()
             .add(configuration.field("target", flagsField))
             .add(ListFormat.concat(arguments));
-    String program = named == null ? configuration.ask("transform", tool) : named;
+    String program = named == null ? configuration.ask(Proc.TRANSFORM, tool) : named;
     return new ToolRun(interp, program + flags).reportVisibly(tool, tool + " output is");
   }
 
@@ -81,7 +82,7 @@ final class BinaryTools {
   }
 
   private String download(Object file) {
-    return configuration.ask("remote_download", "host", file);
+    return configuration.ask(Proc.REMOTE_DOWNLOAD, "host", file);
   }
 
   private String downloadAll(Value files) {
@@ -97,7 +98,7 @@ final class BinaryTools {
     ToolRun run =
         new ToolRun(interp, command + " -o " + (remote ? ToolRun.REMOTE_OUTPUT : outputFile));
     if (remote) {
-      interp.call("remote_upload", "host", ToolRun.REMOTE_OUTPUT, outputFile);
+      interp.call(Proc.REMOTE_UPLOAD, "host", ToolRun.REMOTE_OUTPUT, outputFile);
     }
     return run.report(tool, tool + " output is");
   }

@@ -1,6 +1,7 @@
 package org.jruntest.toolchain;
 
 import java.util.List;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
@@ -43,7 +44,7 @@ final class Compilation {
     if (!remote && !configuration.isInstalled(program)) {
       return Value.of(NAME + ": Can't find " + program + ".");
     }
-    interp.call("verbose", "doing compile");
+    interp.call(Proc.VERBOSE, "doing compile");
     String inputs = command.inputs(sources);
     return remote
         ? compileRemotely(program, inputs, outputFile)
@@ -53,26 +54,26 @@ final class Compilation {
   private Value compileRemotely(String program, String inputs, String outputFile) {
     Flags copies = new Flags();
     for (Value input : Value.of(inputs).asList()) {
-      Value copy = interp.call("remote_download", "host", input);
+      Value copy = interp.call(Proc.REMOTE_DOWNLOAD, "host", input);
       if (copy.isEmpty()) {
         String problem = "Unable to download " + input + " to host.";
-        interp.call("warning", problem);
+        interp.call(Proc.WARNING, problem);
         return Value.of(problem);
       }
       copies.add(copy);
     }
-    interp.call("remote_file", "host", "delete", ToolRun.REMOTE_OUTPUT);
+    interp.call(Proc.REMOTE_FILE, "host", "delete", ToolRun.REMOTE_OUTPUT);
     ToolRun run = execute(program, copies.toString(), ToolRun.REMOTE_OUTPUT);
-    interp.call("remote_upload", "host", ToolRun.REMOTE_OUTPUT, outputFile);
-    interp.call("remote_file", "host", "delete", ToolRun.REMOTE_OUTPUT);
+    interp.call(Proc.REMOTE_UPLOAD, "host", ToolRun.REMOTE_OUTPUT, outputFile);
+    interp.call(Proc.REMOTE_FILE, "host", "delete", ToolRun.REMOTE_OUTPUT);
     return report(run);
   }
 
   private ToolRun execute(String program, String inputs, String outputFile) {
     String line = program + " " + command.arguments(inputs, outputFile);
-    interp.call("verbose", "Invoking the compiler as " + line, 2);
+    interp.call(Proc.VERBOSE, "Invoking the compiler as " + line, 2);
     if (options.redirect != null) {
-      interp.call("verbose", "Redirecting output to " + options.redirect, 2);
+      interp.call(Proc.VERBOSE, "Redirecting output to " + options.redirect, 2);
       return new ToolRun(interp, line, "", "", options.redirect);
     }
     return options.timeout == null

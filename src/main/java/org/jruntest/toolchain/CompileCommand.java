@@ -1,5 +1,8 @@
 package org.jruntest.toolchain;
 
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -93,8 +96,8 @@ final class CompileCommand {
   }
 
   private String hostBoard() {
-    return configuration.holds("host_info", "exists")
-        ? configuration.ask("host_info", "name")
+    return configuration.holds(Proc.HOST_INFO, "exists")
+        ? configuration.ask(Proc.HOST_INFO, "name")
         : "unix";
   }
 
@@ -103,7 +106,7 @@ final class CompileCommand {
     if (options.language == Language.CXX) {
       flags.add(configuration.ask("g++_link_flags"));
     }
-    return flags.add(configuration.holds("isnative") ? sharedLibraryPath() : null);
+    return flags.add(configuration.holds(Proc.ISNATIVE) ? sharedLibraryPath() : null);
   }
 
   /** Lets a native program find a shared C++ library that is still in the build tree. */
@@ -111,11 +114,11 @@ final class CompileCommand {
     String folder = configuration.buildTree() + "/libstdc++";
     String library = folder + "/libstdc++";
     if (configuration
-        .ask("glob", "-nocomplain", "--", library + ".so*", library + ".sl")
+        .ask(TclCommand.GLOB, "-nocomplain", "--", library + ".so*", library + ".sl")
         .isEmpty()) {
       return null;
     }
-    String target = configuration.variable("target_triplet", "");
+    String target = configuration.variable(Global.TARGET_TRIPLET, "");
     if (target.contains("solaris2")) {
       return "-R" + folder;
     } else if (target.contains("linux") || target.contains("osf") || target.contains("irix5")) {

@@ -1,6 +1,7 @@
 package org.jruntest.toolchain;
 
 import java.util.List;
+import org.jruntest.framework.Proc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ final class CompileOptions {
 
   CompileOptions(List<String> options, Configuration configuration) {
     this.configuration = configuration;
-    board = configuration.ask("target_info", "name");
+    board = configuration.ask(Proc.TARGET_INFO, "name");
     compileFlags.add(configuration.variable("CFLAGS_FOR_TARGET"));
     linkFlags.add(configuration.variable("LDFLAGS_FOR_TARGET"));
     for (String option : options) {
@@ -78,7 +79,7 @@ final class CompileOptions {
     compiler = selected.compilerFor(board, configuration);
     if (selected == Language.GO) {
       String named = configuration.field(board, "golinker");
-      linker = named == null ? configuration.ask("find_go_linker") : named;
+      linker = named == null ? configuration.ask(Proc.FIND_GO_LINKER) : named;
       linkOrder = configuration.field(board, "golinker_opts_order");
     }
   }

@@ -1,5 +1,7 @@
 package org.jruntest.toolchain;
 
+import org.jruntest.framework.Global;
+import org.jruntest.tcl.eval.CommandHandle;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,18 @@ interface Configuration {
 
   /** What a procedure returns. Suites replace these procedures, so they are called by name. */
   String ask(String procedure, Object... arguments);
+
+  default String ask(CommandHandle procedure, Object... arguments) {
+    return ask(procedure.text(), arguments);
+  }
+
+  default String variable(Global name, String fallback) {
+    return variable(name.text(), fallback);
+  }
+
+  default boolean holds(CommandHandle predicate, Object... arguments) {
+    return holds(predicate.text(), arguments);
+  }
 
   default String field(String board, String name, String fallback) {
     String value = field(board, name);
@@ -43,7 +57,7 @@ interface Configuration {
   }
 
   default String buildTree() {
-    return variable("tool_root_dir", "");
+    return variable(Global.TOOL_ROOT_DIR, "");
   }
 
   default boolean hostIsRemote() {

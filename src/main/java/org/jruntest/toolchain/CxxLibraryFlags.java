@@ -1,5 +1,8 @@
 package org.jruntest.toolchain;
 
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+
 /** The flags with which a C++ compiler uses libraries that were built in the same tree. */
 final class CxxLibraryFlags {
   private static final String V3 = "libstdc++-v3";
@@ -10,8 +13,8 @@ final class CxxLibraryFlags {
 
   CxxLibraryFlags(Configuration configuration) {
     this.configuration = configuration;
-    multilib = configuration.ask("get_multilibs");
-    sources = configuration.variable("srcdir", "");
+    multilib = configuration.ask(Proc.GET_MULTILIBS);
+    sources = configuration.variable(Global.SRCDIR, "");
   }
 
   String gxxInclude() {
@@ -21,7 +24,7 @@ final class CxxLibraryFlags {
   String libstdcxxInclude() {
     return includes(sources, V3, "/include", "/include/std", "/include/c_std", "/libsupc++")
         + includes(
-            multilib, V3, "/include", "/include/" + configuration.variable("target_alias", ""))
+            multilib, V3, "/include", "/include/" + configuration.variable(Global.TARGET_ALIAS, ""))
         + includes(sources, "libstdc++", "", "/stl");
   }
 

@@ -2,6 +2,7 @@ package org.jruntest.toolchain;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
 
@@ -23,7 +24,7 @@ final class LibglossProcedures {
     procedures.defineLibraryFlags();
     MultilibProcedures.define(interp);
     interp.defineProcedure(
-        "build_wrapper",
+        Proc.BUILD_WRAPPER,
         "gluefile",
         (in, args) -> StatusWrapper.build(args.string(0), procedures.configuration));
   }
@@ -38,8 +39,8 @@ final class LibglossProcedures {
     defineBinaryTool("find_ld", "ld", "ld");
     defineBinaryTool("find_nm", "nm", "binutils");
     interp.defineProcedure("find_gnatmake", "", (in, args) -> Value.of(tools.gnatmake()));
-    interp.defineProcedure("find_go", "", (in, args) -> Value.of(tools.go()));
-    interp.defineProcedure("find_go_linker", "", (in, args) -> in.call("find_go"));
+    interp.defineProcedure(Proc.FIND_GO, "", (in, args) -> Value.of(tools.go()));
+    interp.defineProcedure(Proc.FIND_GO_LINKER, "", (in, args) -> in.call(Proc.FIND_GO));
     interp.defineProcedure("find_rustc", "", (in, args) -> Value.of(tools.rustc()));
     interp.defineProcedure(
         "find_binutils_prog",

@@ -2,6 +2,8 @@ package org.jruntest.toolchain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,7 @@ final class MultilibFinder {
       return "";
     }
     String variant = askCompiler("--print-multi-directory", flags);
-    configuration.ask("verbose", "GCC path is " + variant);
+    configuration.ask(Proc.VERBOSE, "GCC path is " + variant);
     return variant.isEmpty() ? top : top + "/" + variant;
   }
 
@@ -47,7 +49,7 @@ final class MultilibFinder {
   }
 
   private String libraryTree(String prefix) {
-    String tree = configuration.lookFor(prefix, configuration.variable("target_alias", ""));
+    String tree = configuration.lookFor(prefix, configuration.variable(Global.TARGET_ALIAS, ""));
     if (tree.isEmpty()) {
       tree = configuration.lookFor(prefix, "libraries");
     }

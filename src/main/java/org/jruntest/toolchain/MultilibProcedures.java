@@ -1,6 +1,8 @@
 package org.jruntest.toolchain;
 
 import java.util.Map;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
@@ -16,7 +18,7 @@ final class MultilibProcedures {
   static void define(Interp interp) {
     interp.defineProcedure("add_multilib_option", "args", MultilibProcedures::addOptions);
     interp.defineProcedure("process_multilib_options", "args", MultilibProcedures::processOptions);
-    interp.defineProcedure("get_multilibs", "args", MultilibProcedures::folder);
+    interp.defineProcedure(Proc.GET_MULTILIBS, "args", MultilibProcedures::folder);
   }
 
   private static Value addOptions(Interp interp, Args args) {
@@ -31,14 +33,14 @@ final class MultilibProcedures {
   /** Only the first call for a board counts, so a board file can overrule the one it builds on. */
   private static Value processOptions(Interp interp, Args args) {
     Frame globals = interp.globals();
-    if (globals.exists("board_info", globals.get("board") + ",multilib_flags")) {
+    if (globals.exists(Global.BOARD_INFO, globals.get(Global.BOARD) + ",multilib_flags")) {
       return Value.EMPTY;
     }
     BoardVariant variant = new BoardVariant(addOptions(interp, args).asList().toStrings());
     globals.set("is_gdb_remote", variant.usesRemoteGdb());
     Value result = Value.EMPTY;
     for (Map.Entry<String, String> field : variant.fields().entrySet()) {
-      result = interp.call("set_board_info", field.getKey(), field.getValue());
+      result = interp.call(Proc.SET_BOARD_INFO, field.getKey(), field.getValue());
     }
     return result;
   }
@@ -49,8 +51,8 @@ final class MultilibProcedures {
     if (configuration.hostIsRemote()) {
       return Value.EMPTY;
     }
-    String loading = configuration.variable("board");
-    String board = loading == null ? configuration.ask("target_info", "name") : loading;
+    String loading = configuration.variable(Global.BOARD.text());
+    String board = loading == null ? configuration.ask(Proc.TARGET_INFO, "name") : loading;
     if (args.has(0)) {
       return find(board, args.get(0), configuration);
     }
@@ -61,12 +63,12 @@ final class MultilibProcedures {
     Value flags = Value.of(configuration.field(board, "multilib_flags", ""));
     return interp
         .globals()
-        .set("board_info", board + ",multitop", find(board, flags, configuration));
+        .set(Global.BOARD_INFO, board + ",multitop", find(board, flags, configuration));
   }
 
   private static Value find(String board, Value flags, Configuration configuration) {
     String compiler = Language.C.compilerFor(board, configuration);
-    configuration.ask("verbose", "compiler is " + compiler);
+    configuration.ask(Proc.VERBOSE, "compiler is " + compiler);
     return Value.of(
         new MultilibFinder(compiler, configuration).folderFor(flags.asList().toStrings()));
   }

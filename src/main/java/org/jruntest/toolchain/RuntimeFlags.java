@@ -1,6 +1,9 @@
 package org.jruntest.toolchain;
 
 import java.util.List;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +19,7 @@ final class RuntimeFlags {
 
   /** Whether such libraries can apply at all. */
   boolean applies() {
-    return !configuration.holds("isnative") && !configuration.hostIsRemote();
+    return !configuration.holds(Proc.ISNATIVE) && !configuration.hostIsRemote();
   }
 
   String libglossLink() {
@@ -26,10 +29,10 @@ final class RuntimeFlags {
     if (sources.isEmpty()) {
       return "";
     } else if (!configuration.fileExists(built)) {
-      configuration.ask("verbose", "-log", "No libgloss support for this target.", 2);
+      configuration.ask(Proc.VERBOSE, "-log", "No libgloss support for this target.", 2);
       return "";
     }
-    configuration.ask("verbose", "Libgloss path is " + built, 2);
+    configuration.ask(Proc.VERBOSE, "Libgloss path is " + built, 2);
     return startupAndLibraries(built) + " -L" + sources;
   }
 
@@ -83,7 +86,7 @@ final class RuntimeFlags {
     String folder = inMultilib(library);
     boolean exists = configuration.fileExists(folder);
     configuration.ask(
-        "verbose",
+        Proc.VERBOSE,
         exists
             ? "Path of " + library + " is " + folder
             : "No " + library + " support for this target");
@@ -91,11 +94,11 @@ final class RuntimeFlags {
   }
 
   private String inMultilib(String path) {
-    return configuration.ask("file", "join", configuration.ask("get_multilibs"), path);
+    return configuration.ask(TclCommand.FILE, "join", configuration.ask(Proc.GET_MULTILIBS), path);
   }
 
   private String inSources(String path) {
-    return configuration.lookFor(configuration.variable("srcdir", ""), path);
+    return configuration.lookFor(configuration.variable(Global.SRCDIR, ""), path);
   }
 
   private static String startupAndLibraries(String folder) {

@@ -3,6 +3,8 @@ package org.jruntest.toolchain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.value.Value;
 
 /** Builds {@code testglue.c}, which makes a program print its exit status. */
@@ -28,19 +30,19 @@ final class StatusWrapper {
       options.add("additional_flags=-DVXWORKS");
     }
     if (hasField(configuration, "wrap_compile_flags")) {
-      options.add("additional_flags=" + configuration.ask("target_info", "wrap_compile_flags"));
+      options.add("additional_flags=" + configuration.ask(Proc.TARGET_INFO, "wrap_compile_flags"));
     }
-    String source = configuration.variable("libdir", "") + "/testglue.c";
-    if (!configuration.ask("target_compile", source, objectFile, "object", options).isEmpty()) {
+    String source = configuration.variable(Global.LIBDIR, "") + "/testglue.c";
+    if (!configuration.ask(Proc.TARGET_COMPILE, source, objectFile, "object", options).isEmpty()) {
       return Value.EMPTY;
     }
-    String nameOnHost = configuration.variable("tool", "") + "_tg.o";
+    String nameOnHost = configuration.variable(Global.TOOL, "") + "_tg.o";
     return Value.list(
-        configuration.ask("remote_download", "host", objectFile, nameOnHost), linkFlags);
+        configuration.ask(Proc.REMOTE_DOWNLOAD, "host", objectFile, nameOnHost), linkFlags);
   }
 
   private static boolean hasField(Configuration configuration, String name) {
-    return configuration.holds("target_info", "exists", name);
+    return configuration.holds(Proc.TARGET_INFO, "exists", name);
   }
 
   private static String wrapFlags(String symbolPrefix) {

@@ -1,5 +1,7 @@
 package org.jruntest.toolchain;
 
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Handler;
 import org.jruntest.tcl.eval.Interp;
@@ -13,31 +15,33 @@ final class TargetProcedures {
   private TargetProcedures() {}
 
   static void define(Interp interp) {
-    interp.defineProcedure("target_compile", COMPILE_FORMALS, TargetProcedures::compile);
+    interp.defineProcedure(Proc.TARGET_COMPILE, COMPILE_FORMALS, TargetProcedures::compile);
     interp.defineProcedure("default_target_compile", COMPILE_FORMALS, Compilation::run);
     interp.defineProcedure(
         "target_assemble",
         ASSEMBLE_FORMALS,
-        (in, args) -> in.call("default_target_assemble", args.get(0), args.get(1), args.get(2)));
+        (in, args) -> in.call(Proc.DEFAULT_TARGET_ASSEMBLE, args.get(0), args.get(1), args.get(2)));
     interp.defineProcedure(
-        "default_target_assemble",
+        Proc.DEFAULT_TARGET_ASSEMBLE,
         ASSEMBLE_FORMALS,
         (in, args) -> new BinaryTools(in).assemble(args.string(0), args.string(1), args.string(2)));
     interp.defineProcedure(
         "target_link",
         "objects destfile flags",
-        (in, args) -> in.call("default_link", "target", args.get(0), args.get(1), args.get(2)));
+        (in, args) -> in.call(Proc.DEFAULT_LINK, "target", args.get(0), args.get(1), args.get(2)));
     interp.defineProcedure(
-        "default_link",
+        Proc.DEFAULT_LINK,
         "board objects destfile flags",
         (in, args) ->
             new BinaryTools(in).link(args.string(0), args.get(1), args.string(2), args.string(3)));
     interp.defineProcedure(
-        "only--Ls", "ldflags", (in, args) -> Value.of(BinaryTools.searchPathFlags(args.string(0))));
+        Proc.ONLY_LS,
+        "ldflags",
+        (in, args) -> Value.of(BinaryTools.searchPathFlags(args.string(0))));
     interp.defineProcedure(
-        "prune_warnings",
+        Proc.PRUNE_WARNINGS,
         "text",
-        (in, args) -> prune(in, in.globals().get("host_triplet"), args.get(0)));
+        (in, args) -> prune(in, in.globals().get(Global.HOST_TRIPLET), args.get(0)));
     defineRetired(interp);
   }
 
@@ -65,7 +69,7 @@ final class TargetProcedures {
   }
 
   private static Value compile(Interp interp, Args args) {
-    String own = interp.call("target_info", "name") + "_compile";
+    String own = interp.call(Proc.TARGET_INFO, "name") + "_compile";
     String procedure = interp.findProcedure(own) == null ? "default_target_compile" : own;
     return interp.call(procedure, args.get(0), args.get(1), args.get(2), args.get(3));
   }

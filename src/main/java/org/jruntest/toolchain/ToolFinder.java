@@ -1,5 +1,7 @@
 package org.jruntest.toolchain;
 
+import org.jruntest.framework.Proc;
+
 /**
  * Finds the tools under test: in the build tree if it has them, else under their installed names.
  */
@@ -68,7 +70,7 @@ final class ToolFinder {
   }
 
   private String installed(String name) {
-    return configuration.ask("transform", name);
+    return configuration.ask(Proc.TRANSFORM, name);
   }
 
   private String built(String... paths) {

@@ -2,6 +2,7 @@ package org.jruntest.toolchain;
 
 import java.util.List;
 import org.jruntest.board.Calls;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -19,19 +20,19 @@ final class ToolRun {
   ToolRun(Interp interp, String command, String... more) {
     this.interp = interp;
     TclList result =
-        Calls.call(interp, "remote_exec", TclList.from(List.of(more)), "host", command).asList();
+        Calls.call(interp, Proc.REMOTE_EXEC, TclList.from(List.of(more)), "host", command).asList();
     status = result.isEmpty() ? Value.EMPTY : result.get(0);
     printed = result.size() < 2 ? Value.EMPTY : result.get(1);
   }
 
   /** Logs how the tool ended, and returns its pruned output. */
   Value report(String tool, String outputHeading) {
-    Value output = interp.call("prune_warnings", printed);
+    Value output = interp.call(Proc.PRUNE_WARNINGS, printed);
     if (failed()) {
-      interp.call("verbose", "-log", tool + " exited with status " + status);
+      interp.call(Proc.VERBOSE, "-log", tool + " exited with status " + status);
     }
     if (!printed.isEmpty()) {
-      interp.call("verbose", outputHeading + ":\n" + printed, 2);
+      interp.call(Proc.VERBOSE, outputHeading + ":\n" + printed, 2);
     }
     return output;
   }

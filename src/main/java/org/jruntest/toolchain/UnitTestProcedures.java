@@ -1,5 +1,8 @@
 package org.jruntest.toolchain;
 
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;
@@ -10,8 +13,8 @@ final class UnitTestProcedures {
   private UnitTestProcedures() {}
 
   static void define(Interp interp) {
-    if (!interp.globals().exists("SIZE")) {
-      interp.globals().set("SIZE", "size");
+    if (!interp.globals().exists(Global.SIZE)) {
+      interp.globals().set(Global.SIZE, "size");
     }
     interp.defineProcedure("host_execute", "args", UnitTestRun::run);
     interp.defineProcedure("host_compile", "compline", UnitTestProcedures::compile);
@@ -28,27 +31,28 @@ final class UnitTestProcedures {
             configuration.variable("INCLUDES", ""),
             configuration.variable("LIBS", ""),
             args.string(0));
-    interp.call("verbose", "Compiling for the host using: " + command, 2);
-    boolean failed = interp.call("catch", "exec " + command, "output").asBoolean();
+    interp.call(Proc.VERBOSE, "Compiling for the host using: " + command, 2);
+    boolean failed = interp.call(TclCommand.CATCH, "exec " + command, "output").asBoolean();
     Value output = interp.frame().get("output");
-    interp.call("verbose", "Compiler returned " + output, 2);
+    interp.call(Proc.VERBOSE, "Compiler returned " + output, 2);
     if (failed) {
-      interp.call("verbose", "-log", "compiler exited with status 1");
+      interp.call(Proc.VERBOSE, "-log", "compiler exited with status 1");
     }
-    return interp.call("string", "trimleft", interp.call("prune_warnings", output), "\r\n");
+    return interp.call(
+        TclCommand.STRING, "trimleft", interp.call(Proc.PRUNE_WARNINGS, output), "\r\n");
   }
 
   /** The sizes of an object's text and data in hexadecimal, or else -1 and the reason. */
   private static Value size(Interp interp, Args args) {
-    String program = interp.globals().get("SIZE").toString();
+    String program = interp.globals().get(Global.SIZE).toString();
     if (!new TclConfiguration(interp).isInstalled(program)) {
       return Value.list(-1, "Can't find " + program + ".");
     }
-    interp.call("catch", Value.list("exec", program, "-x", args.get(0)), "output");
+    interp.call(TclCommand.CATCH, Value.list("exec", program, "-x", args.get(0)), "output");
     Value output = interp.frame().get("output");
-    interp.call("verbose", "-log", "Size of " + args.get(0) + " is\n" + output, 2);
+    interp.call(Proc.VERBOSE, "-log", "Size of " + args.get(0) + " is\n" + output, 2);
     TclList sizes =
-        interp.call("regexp", "-all", "-inline", "\\m0x[[:xdigit:]]+\\M", output).asList();
+        interp.call(TclCommand.REGEXP, "-all", "-inline", "\\m0x[[:xdigit:]]+\\M", output).asList();
     return sizes.size() < 2 ? Value.list(-1, output) : sizes.subList(0, 2).toValue();
   }
 }

@@ -1,6 +1,9 @@
 package org.jruntest.toolchain;
 
 import org.jruntest.expect.spawn.Spawns;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;
@@ -37,15 +40,15 @@ final class UnitTestRun {
     if (!args.has(0)) {
       return Value.of("No executable specified.");
     }
-    interp.call("verbose", "The executable is " + args.get(0), 2);
-    interp.call("verbose", "The arguments are " + args.from(1).toValue(), 2);
+    interp.call(Proc.VERBOSE, "The executable is " + args.get(0), 2);
+    interp.call(Proc.VERBOSE, "The arguments are " + args.from(1).toValue(), 2);
     return Value.of(new UnitTestRun(interp, args.string(0)).execute(args.from(1)));
   }
 
   private String execute(TclList arguments) {
     String path = program.startsWith("/") ? program : "./" + program;
-    if (!interp.call("file", "exists", path).asBoolean()) {
-      interp.call("perror", "The executable, \"" + program + "\" is missing", 0);
+    if (!interp.call(TclCommand.FILE, "exists", path).asBoolean()) {
+      interp.call(Proc.PERROR, "The executable, \"" + program + "\" is missing", 0);
       return "No source file found";
     }
     interp.frame().set("timeout", patience());
@@ -56,7 +59,7 @@ final class UnitTestRun {
   }
 
   private int patience() {
-    Value wanted = interp.globals().find("timeout");
+    Value wanted = interp.globals().find(Global.TIMEOUT);
     return wanted != null && wanted.isLong()
         ? Math.max(wanted.asInt(), SILENT_SECONDS)
         : SILENT_SECONDS;
@@ -66,7 +69,7 @@ final class UnitTestRun {
   private boolean readResults() {
     StringBuilder line = new StringBuilder();
     while (true) {
-      Value event = interp.call("expect", CASES);
+      Value event = interp.call(TclCommand.EXPECT, CASES);
       if (event.is("timeout")) {
         return false;
       }
@@ -89,16 +92,16 @@ final class UnitTestRun {
   }
 
   private String awaitEnd() {
-    interp.call("catch", "close");
-    TclList status = interp.call("wait").asList();
+    interp.call(TclCommand.CATCH, "close");
+    TclList status = interp.call(TclCommand.WAIT).asList();
     boolean killed = status.size() > 5 && status.get(4).is("CHILDKILLED");
     return killed ? program + " was killed by " + status.get(5) : "";
   }
 
   private String abandon() {
     String problem = "Timed out executing test case";
-    interp.call("warning", problem);
-    interp.call("close_wait_program", interp.frame().get("spawn_id"), interp.call("exp_pid"));
+    interp.call(Proc.WARNING, problem);
+    interp.call(Proc.CLOSE_WAIT_PROGRAM, interp.frame().get("spawn_id"), interp.call("exp_pid"));
     return problem;
   }
 }

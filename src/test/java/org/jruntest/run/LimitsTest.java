@@ -64,6 +64,7 @@ class LimitsTest {
   void aFailureOnAnyWorkerStopsThemAll() {
     InProcessRuntest runtest =
         new InProcessRuntest(folder)
+            .write("site.exp", "set ::jruntest::independent scripts")
             .write("testsuite/t.a/a.exp", "after 600000")
             .write("testsuite/t.b/b.exp", "fail one; after 600000");
 

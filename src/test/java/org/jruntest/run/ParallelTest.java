@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jruntest.cli.InProcessRuntest;
+import org.jruntest.testing.Meeting;
 import org.jruntest.testing.Sandbox;
 import org.jruntest.testing.Sums;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,19 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Parallel runs, judged by the serial run of the same suite. */
 class ParallelTest {
-  /** Blocks until the other worker has arrived too, which proves that both run at once. */
-  private static final String MEET =
-      """
-      proc meet {place} {
-          global srcdir
-          file mkdir $::meeting/$place/[pid]
-          for {set i 0} {$i < 3000} {incr i} {
-              if {[llength [glob $::meeting/$place/*]] > 1} {return 1}
-              after 10
-          }
-          return 0
-      }
-      """;
 
   private static final String PICKING =
       """
@@ -57,7 +45,9 @@ class ParallelTest {
     folder = Files.createDirectory(parent.resolve("build"));
     suite =
         new InProcessRuntest(folder)
-            .write("testsuite/lib/t.exp", "set meeting " + parent + "/meeting\n" + MEET);
+            .write(
+                "testsuite/lib/t.exp",
+                "set meeting " + parent + "/company\n" + Meeting.procedure(parent));
   }
 
   private String steady(String file) {
@@ -111,20 +101,6 @@ class ParallelTest {
   }
 
   @Test
-  void aScriptGetsTheVariablesThatAnEarlierOneLeft() {
-    suite
-        .write("testsuite/lib/other.exp", "proc has_a_local {} {set FLAGS 1}")
-        .write("testsuite/t.a/a.exp", "set FLAGS old")
-        .write(
-            "testsuite/t.a/b.exp",
-            "set FLAGS -a\nif 1 {append FLAGS -b}\npass provider\nif {[runtest_file_p $runtests f]} {meet here}")
-        .write("testsuite/t.a/c.exp", "meet here\nif 0 {append FLAGS -c}\npass $FLAGS")
-        .run("-j3");
-    assertThat(suite.results()).containsExactly("PASS: provider", "PASS: -a-b");
-    assertThat(suite.read("t.sum")).contains("# of expected passes\t\t2\n");
-  }
-
-  @Test
   void anErrorInAFileEndsTheScriptThere() {
     suite
         .write(
@@ -157,16 +133,9 @@ class ParallelTest {
   void filesOfOneScriptRunAtOnce() {
     suite.write(
         "testsuite/t.a/files.exp",
-        "foreach f {a b} {if {[runtest_file_p $runtests $f]} {pass \"$f [meet here]\"}}");
+        "foreach f {a b} {if {[runtest_file_p $runtests $f]} {pass \"$f [meet here $f]\"}}");
     suite.run("--jobs", "2");
     assertThat(suite.results()).containsExactly("PASS: a 1", "PASS: b 1");
-  }
-
-  @Test
-  void variantsRunAtOnce() {
-    suite.write("testsuite/t.a/one.exp", "pass [meet here]");
-    suite.run("-j", "2", "--target_board=unix{-a,-b}");
-    assertThat(suite.results()).containsExactly("PASS: 1", "PASS: 1");
   }
 
   @Test
@@ -176,8 +145,8 @@ class ParallelTest {
             "testsuite/lib/t.exp",
             "set meeting "
                 + parent
-                + "/meeting\n"
-                + MEET
+                + "/company\n"
+                + Meeting.procedure(parent)
                 + """
         proc gcc_parallel_test_run_p {testcase} {return 1}
         proc gcc_parallel_test_enable {val} {}
@@ -188,7 +157,7 @@ class ParallelTest {
         foreach block {x y} {
             if {![gcc_parallel_test_run_p $block]} continue
             gcc_parallel_test_enable 0
-            foreach inner {1 2} {if {[runtest_file_p $runtests $inner]} {pass "$block$inner [meet here]"}}
+            foreach inner {1 2} {if {[runtest_file_p $runtests $inner]} {pass "$block$inner [meet here $block]"}}
             gcc_parallel_test_enable 1
         }
         """);
@@ -241,6 +210,7 @@ class ParallelTest {
   }
 
   private void writeScriptsThatNoticeCompany() {
+    suite.write("testsuite/config/default.exp", "set ::jruntest::independent scripts");
     for (String name : List.of("a", "b", "c")) {
       suite.write(
           "testsuite/t.a/" + name + ".exp",
@@ -288,6 +258,7 @@ class ParallelTest {
 
   @Test
   void theLongestScriptOfLastTimeStartsFirst() {
+    suite.write("site.exp", "set ::jruntest::independent scripts");
     for (String name : List.of("a", "b", "c")) {
       suite.write(
           "testsuite/t.a/" + name + ".exp", "pass \"" + name + " [incr ::order]\"; meet here");
@@ -298,7 +269,7 @@ class ParallelTest {
             "jruntest timings, format 1\n1\t./testsuite/t.a/a.exp\n50\t./testsuite/t.a/b.exp\n90\t./testsuite/t.a/c.exp\n")
         .run("-j2");
     assertThat(suite.results()).containsExactly("PASS: a 2", "PASS: b 1", "PASS: c 1");
-    assertThat(suite.read("t.timings").lines()).hasSize(4);
+    assertThat(suite.read("t.timings").lines()).hasSize(4).startsWith("jruntest timings, format 2");
   }
 
   @Test

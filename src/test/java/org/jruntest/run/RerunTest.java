@@ -9,7 +9,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RerunTest {
@@ -46,7 +45,7 @@ class RerunTest {
     assertThat(runtest.run(jobs, "--rerun-failed").status()).isEqualTo(1);
 
     assertThat(runtest.results()).containsExactly("FAIL: t.a/bad.c -O2", "PASS: step", "FAIL: end");
-    assertThat(runtest.read("t.sum")).doesNotContain("unix/-a");
+    assertThat(runtest.read("t.sum")).contains("Summary for unix/-a ===\n\nRunning target");
     runtest.run(jobs, "--rerun-failed", "--target_board=unix/-b");
     assertThat(runtest.results()).containsExactly("FAIL: t.a/bad.c -O2");
     assertThat(runtest.read("t.sum.1")).isEqualTo(first);
@@ -95,14 +94,13 @@ class RerunTest {
     assertThat(runtest.run("--list", "--help").out()).contains("USAGE");
   }
 
-  @ParameterizedTest
-  @CsvSource({"--list,--shard=1/2", "--rerun-failed,--shard=1/2", "--rerun-failed,--resume"})
-  void refusesOptionsThatExcludeEachOther(String option, String other) {
+  @Test
+  void refusesToResumeARerun() {
     String first = runtest.read("t.sum");
 
-    Sandbox.Result result = runtest.run(option, other);
+    Sandbox.Result result = runtest.run("--rerun-failed", "--resume");
 
-    assertThat(result.err()).contains(option + " cannot be combined with");
+    assertThat(result.err()).contains("--rerun-failed cannot be combined with");
     assertThat(result.status()).isEqualTo(1);
     assertThat(runtest.read("t.sum")).isEqualTo(first);
   }
@@ -112,5 +110,23 @@ class RerunTest {
     runtest.run("--rerun-failed", "--junit=t.xml");
 
     assertThat(runtest.read("t.xml")).contains("</testsuites>");
+  }
+
+  @Test
+  void aScriptGetsWhatThePassingOnesBeforeItLeft() {
+    runtest
+        .write("testsuite/t.a/early.exp", "set level 3; pass early")
+        .write("testsuite/t.b/whole.exp", "fail \"level $level\"")
+        .run();
+    runtest.run("--rerun-failed");
+    assertThat(runtest.results()).containsExactly("FAIL: level 3");
+  }
+
+  @Test
+  void aShardListsAndRerunsItsOwnScripts() {
+    assertThat(runtest.run("--list", "--shard=1/2").out()).isEqualTo("./testsuite/t.b/whole.exp\n");
+    runtest.run("--shard=1/2", "--target_board=unix{-b,-c}");
+    runtest.run("--shard=1/2", "--rerun-failed");
+    assertThat(runtest.results()).containsExactly("PASS: step", "FAIL: end");
   }
 }

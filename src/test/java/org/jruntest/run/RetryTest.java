@@ -14,7 +14,12 @@ class RetryTest {
 
   @BeforeEach
   void makeSuite(@TempDir Path folder) {
-    suite = new InProcessRuntest(folder);
+    // A retry gets the variables back as they were, so attempts are counted in files.
+    suite =
+        new InProcessRuntest(folder)
+            .write(
+                "testsuite/lib/t.exp",
+                "proc attempt {name} {exec sh -c {echo >> $0.tries; wc -l < $0.tries} $name}");
   }
 
   @Test
@@ -25,7 +30,7 @@ class RetryTest {
         pass before
         foreach file {steady shaky broken} {
             if {![runtest_file_p $runtests $file]} continue
-            set attempt [incr ::attempts($file)]
+            set attempt [attempt $file]
             verbose -log "$file, attempt $attempt"
             if {$file eq "broken" || ($file eq "shaky" && $attempt == 1)} {fail $file} else {pass $file}
         }
@@ -45,7 +50,7 @@ class RetryTest {
 
   @Test
   void aScriptThatPassesOnItsRetryPassesTheRun() {
-    suite.write("testsuite/t.a/once.exp", "if {[incr ::tries] == 1} {error oops}; pass second");
+    suite.write("testsuite/t.a/once.exp", "if {[attempt script] == 1} {error oops}; pass second");
     assertThat(suite.run("--retries=1").status()).isZero();
     assertThat(suite.results()).containsExactly("PASS: second");
     assertThat(suite.read("t.sum")).doesNotContain("ERROR");
@@ -54,12 +59,35 @@ class RetryTest {
   @Test
   void aRetryIsNoDuplicateToGdbsCheckOfNames() {
     suite
+        .write("testsuite/config/default.exp", "proc make_gdb_parallel_path {args} {}")
         .write(
             "testsuite/t.c/again.exp",
             "namespace eval CheckTestNames {}; set seen [incr CheckTestNames::all_test_names(x)]\n"
-                + "if {[incr ::tries] < 2} {fail x} else {pass \"seen $seen\"}")
+                + "if {[attempt script] < 2} {fail x} else {pass \"seen $seen\"}")
         .run("--retries=1");
 
     assertThat(suite.results()).containsExactly("PASS: seen 1");
+  }
+
+  @Test
+  void aRetryStartsFromTheStateOfTheFirstAttempt() {
+    suite
+        .write("testsuite/t.a/a.exp", "set flags -a")
+        .write(
+            "testsuite/t.a/b.exp",
+            "append flags -b; if {[attempt b] < 3} {fail b} else {pass b}; pass $flags")
+        .run("--retries=2");
+    assertThat(suite.results()).containsExactly("PASS: b", "PASS: -a-b");
+  }
+
+  @Test
+  void aScriptWhoseStateCannotBePutBackIsNotRetried() {
+    Sandbox.Result result =
+        suite
+            .write("testsuite/t.a/a.exp", "set stream [open [info script]]")
+            .write("testsuite/t.a/b.exp", "close $stream; fail b")
+            .run("--retries=1");
+    assertThat(result.err()).contains("b.exp is not retried, since");
+    assertThat(suite.results()).containsExactly("FAIL: b");
   }
 }

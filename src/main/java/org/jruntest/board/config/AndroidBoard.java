@@ -8,6 +8,8 @@ import org.jruntest.board.CommandResult;
 import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.LocalFiles;
 import org.jruntest.board.Messages;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
@@ -26,7 +28,7 @@ public final class AndroidBoard {
   private AndroidBoard() {}
 
   public static void define(Interp interp) {
-    interp.defineProcedure("adb_serial", "", (in, args) -> serialOption(in));
+    interp.defineProcedure(Proc.ADB_SERIAL, "", (in, args) -> serialOption(in));
     interp.defineProcedure("adb_open", "hostname", AndroidBoard::open);
     interp.defineProcedure(
         "adb_download", "desthost srcfile destfile", (in, args) -> copy(in, "push", args));
@@ -39,13 +41,13 @@ public final class AndroidBoard {
   }
 
   private static Value serialOption(Interp interp) {
-    Value serial = interp.globals().find("env", "ADB_SERIAL");
+    Value serial = interp.globals().find(Global.ENV, "ADB_SERIAL");
     return serial == null || serial.isEmpty() ? Value.EMPTY : Value.list("-s", serial);
   }
 
   private static List<String> adb(Interp interp, String... arguments) {
     List<String> command = new ArrayList<>(List.of("adb"));
-    command.addAll(interp.call("adb_serial").asList().toStrings());
+    command.addAll(interp.call(Proc.ADB_SERIAL).asList().toStrings());
     command.addAll(List.of(arguments));
     return command;
   }
@@ -63,7 +65,7 @@ public final class AndroidBoard {
   private static Value copy(Interp interp, String direction, Args args) {
     List<String> command = adb(interp, direction, args.string(1), args.string(2));
     CommandResult result =
-        CommandResult.of(interp.call("local_exec", command, "/dev/null", "", COPY_SECONDS));
+        CommandResult.of(interp.call(Proc.LOCAL_EXEC, command, "/dev/null", "", COPY_SECONDS));
     if (!result.succeeded()) {
       Messages.error(
           Board.named(interp, args.string(0)),
@@ -86,10 +88,10 @@ public final class AndroidBoard {
             + STATUS_MARK
             + "$?";
     String input = args.string(3, "").isEmpty() ? "/dev/null" : args.string(3);
-    Value timeout = interp.globals().get("timeout");
+    Value timeout = interp.globals().get(Global.TIMEOUT);
     String output =
         CommandResult.of(
-                interp.call("local_exec", adb(interp, "shell", script), input, "", timeout))
+                interp.call(Proc.LOCAL_EXEC, adb(interp, "shell", script), input, "", timeout))
             .output();
     int mark = output.lastIndexOf(STATUS_MARK);
     Value status = Value.of(mark < 0 ? "" : output.substring(mark + STATUS_MARK.length()).strip());

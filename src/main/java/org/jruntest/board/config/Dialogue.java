@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.jruntest.board.Board;
 import org.jruntest.board.Calls;
 import org.jruntest.board.ConnectionAttempts;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
@@ -124,7 +125,7 @@ final class Dialogue {
    */
   void require(Reply reply, String pattern) throws IOException {
     if (!reply.shows(pattern)) {
-      board.interp().call("standard_close", board.name());
+      board.interp().call(Proc.STANDARD_CLOSE, board.name());
       throw new IOException(reply.summary());
     }
   }

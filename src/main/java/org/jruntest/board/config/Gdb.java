@@ -6,6 +6,7 @@ import org.jruntest.board.Board;
 import org.jruntest.board.CommandResult;
 import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.Messages;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.shell.ShellWords;
@@ -51,11 +52,11 @@ final class Gdb {
   boolean start() {
     Value program = interp.globals().find("GDB");
     String command =
-        (program == null ? interp.call("transform", "gdb") : program)
+        (program == null ? interp.call(Proc.TRANSFORM, "gdb") : program)
             + " "
             + board.get("gdb_opts")
             + " -nw -nx";
-    if (ConnectionAttempts.failed(interp.call("remote_spawn", "host", command))) {
+    if (ConnectionAttempts.failed(interp.call(Proc.REMOTE_SPAWN, "host", command))) {
       return warn("cannot start " + command);
     }
     Dialogue.Reply greeting = dialogue.awaitPrompt(COMMAND_SECONDS);
@@ -70,7 +71,7 @@ final class Gdb {
 
   /** Closes GDB's terminal, whatever state GDB is in. */
   void stop() {
-    interp.call("remote_close", "host");
+    interp.call(Proc.REMOTE_CLOSE, "host");
   }
 
   void quit() {
@@ -93,7 +94,7 @@ final class Gdb {
   boolean readSymbols(String program) {
     String file =
         Board.isRemote(interp, "host")
-            ? interp.call("remote_download", "host", program, "a.out").toString()
+            ? interp.call(Proc.REMOTE_DOWNLOAD, "host", program, "a.out").toString()
             : program;
     return expect("file " + ShellWords.quoteFile(file), COMMAND_SECONDS, "Reading symbols")
         && (!board.has("gdb_sect_offset")

@@ -7,6 +7,7 @@ import org.jruntest.board.CommandResult;
 import org.jruntest.board.LoadResult;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
@@ -33,10 +34,10 @@ public final class GdbCommBoard {
         (gdb, args) -> gdb.addBreakpoint(args.string(0)) != null);
     interp.defineProcedure(
         "gdb_comm_start", "dest", (in, args) -> code(new Gdb(in, args.string(0)).start()));
-    interp.defineProcedure("quit_gdb", "", (in, args) -> quit(in));
-    interp.defineProcedure("gdb_comm_leave", "", (in, args) -> leave(in));
+    interp.defineProcedure(Proc.QUIT_GDB, "", (in, args) -> quit(in));
+    interp.defineProcedure(Proc.GDB_COMM_LEAVE, "", (in, args) -> leave(in));
     interp.defineProcedure("gdb_comm_load", "dest prog args", GdbCommBoard::load);
-    interp.defineProcedure("gdb_comm_reload", "dest prog aargs", GdbCommBoard::reload);
+    interp.defineProcedure(Proc.GDB_COMM_RELOAD, "dest prog aargs", GdbCommBoard::reload);
   }
 
   private static void step(
@@ -67,7 +68,7 @@ public final class GdbCommBoard {
         new Gdb(interp, "target").isRunning()
             && !Board.isRemote(interp, "host")
             && succeeds(interp, "gdb_comm_go_idle");
-    return kept ? code(true) : interp.call("quit_gdb");
+    return kept ? code(true) : interp.call(Proc.QUIT_GDB);
   }
 
   private static Value load(Interp interp, Args args) {
@@ -83,12 +84,12 @@ public final class GdbCommBoard {
             ? gdb.awaitProgram(board.getInt("testcase_timeout", DEFAULT_TIMEOUT))
             : CommandResult.notRun("");
     if (!started || (run.status() < 0 && board.has("unreliable"))) {
-      return interp.call("gdb_comm_reload", board.name(), load.program(), args.from(2));
+      return interp.call(Proc.GDB_COMM_RELOAD, board.name(), load.program(), args.from(2));
     }
     board.unset(RELOADS_FIELD);
-    interp.call("gdb_comm_leave");
+    interp.call(Proc.GDB_COMM_LEAVE);
     if (run.status() < 0) {
-      interp.call("remote_reboot", board.name());
+      interp.call(Proc.REMOTE_REBOOT, board.name());
       return LoadResult.UNRESOLVED.toValue();
     }
     return LoadResult.of(run).toValue();
@@ -106,9 +107,9 @@ public final class GdbCommBoard {
       return false;
     }
     if (!succeeds(interp, "gdb_comm_add_breakpoint", "_exit")) {
-      interp.call("gdb_comm_add_breakpoint", "exit");
+      interp.call(Proc.GDB_COMM_ADD_BREAKPOINT, "exit");
     }
-    interp.call("gdb_comm_add_breakpoint", "abort");
+    interp.call(Proc.GDB_COMM_ADD_BREAKPOINT, "abort");
     return gdb.resume();
   }
 
@@ -124,7 +125,7 @@ public final class GdbCommBoard {
       return LoadResult.UNRESOLVED.toValue();
     }
     board.set(RELOADS_FIELD, reloads + 1);
-    interp.call("remote_reboot", board.name());
-    return Calls.call(interp, "remote_load", args.list(2), board.name(), args.get(1));
+    interp.call(Proc.REMOTE_REBOOT, board.name());
+    return Calls.call(interp, Proc.REMOTE_LOAD, args.list(2), board.name(), args.get(1));
   }
 }

@@ -9,6 +9,9 @@ import org.jruntest.board.LoadResult;
 import org.jruntest.board.LocalFiles;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
@@ -24,7 +27,7 @@ public final class GdbStubBoard {
   private GdbStubBoard() {}
 
   public static void define(Interp interp) {
-    interp.defineProcedure("gdb_stub_init", "dest args", GdbStubBoard::init);
+    interp.defineProcedure(Proc.GDB_STUB_INIT, "dest args", GdbStubBoard::init);
     step(interp, "gdb_stub_restart", "dest", GdbStubBoard::restart);
     step(interp, "gdb_stub_remote_check", "dest", (board, args) -> gdbOf(board).connect());
     step(interp, "gdb_stub_startup", "dest", GdbStubBoard::startup);
@@ -33,15 +36,17 @@ public final class GdbStubBoard {
     step(interp, "gdb_stub_retry_ld", "dest prog", GdbStubBoard::retryLd);
     step(interp, "gdb_stub_start", "dest", GdbStubBoard::start);
     interp.defineProcedure(
-        "gdb_stub_delete_breakpoints",
+        Proc.GDB_STUB_DELETE_BREAKPOINTS,
         "",
         (in, args) -> Value.of(new Gdb(in, "target").deleteBreakpoints() ? 0 : -1));
-    interp.defineProcedure("gdb_stub_add_breakpoint", "function args", GdbStubBoard::addBreakpoint);
+    interp.defineProcedure(
+        Proc.GDB_STUB_ADD_BREAKPOINT, "function args", GdbStubBoard::addBreakpoint);
     interp.defineProcedure("gdb_stub_spawn", "dest prog args", GdbStubBoard::spawn);
     interp.defineProcedure("gdb_stub_wait", "dest timeout", GdbStubBoard::await);
     interp.defineProcedure(
         "gdb_stub_load", "dest prog args", (in, args) -> load(ProgramLoad.of(in, args)).toValue());
-    interp.defineProcedure("gdb_stub_close", "dest", (in, args) -> in.call("remote_close", "host"));
+    interp.defineProcedure(
+        "gdb_stub_close", "dest", (in, args) -> in.call(Proc.REMOTE_CLOSE, "host"));
   }
 
   private static void step(
@@ -66,8 +71,8 @@ public final class GdbStubBoard {
   }
 
   private static boolean restart(Board board, Args args) {
-    board.interp().call("gdb_stub_init", board.name());
-    board.interp().call("remote_close", board.name());
+    board.interp().call(Proc.GDB_STUB_INIT, board.name());
+    board.interp().call(Proc.REMOTE_CLOSE, board.name());
     return gdbOf(board).start() && succeeds(board, "gdb_stub_startup");
   }
 
@@ -86,10 +91,10 @@ public final class GdbStubBoard {
         board.has("gdb_stub_ldscript")
             ? "ldscript=" + board.get("gdb_stub_ldscript")
             : "additional_flags=-Wl,-Ttext," + board.get("gdb_stub_offset");
-    String source = interp.globals().get("libdir") + "/stub-loader.c";
-    String loader = "stub-loader." + interp.call("pid");
+    String source = interp.globals().get(Global.LIBDIR) + "/stub-loader.c";
+    String loader = "stub-loader." + interp.call(TclCommand.PID);
     Value complaints =
-        interp.call("target_compile", source, loader, "executable", Value.list(placement));
+        interp.call(Proc.TARGET_COMPILE, source, loader, "executable", Value.list(placement));
     boolean built = LocalFiles.exists(interp, loader);
     if (!built) {
       Messages.warning(board, "cannot build the stub's loader: " + complaints);
@@ -97,12 +102,13 @@ public final class GdbStubBoard {
     boolean started =
         built && !ConnectionAttempts.failed(interp.call("remote_raw_spawn", board.name(), loader));
     interp.call("remote_raw_close", board.name());
-    interp.call("remote_file", "build", "delete", loader);
+    interp.call(Proc.REMOTE_FILE, "build", "delete", loader);
     return started;
   }
 
   private static boolean goIdle(Board board, Args args) {
-    return gdbOf(board).isRunning() && board.interp().call("gdb_stub_delete_breakpoints").is("0");
+    return gdbOf(board).isRunning()
+        && board.interp().call(Proc.GDB_STUB_DELETE_BREAKPOINTS).is("0");
   }
 
   private static boolean ld(Board board, Args args) {
@@ -111,7 +117,7 @@ public final class GdbStubBoard {
 
   private static boolean retryLd(Board board, Args args) {
     gdbOf(board).stop();
-    board.interp().call("remote_reboot", board.name());
+    board.interp().call(Proc.REMOTE_REBOOT, board.name());
     return loadOnce(board, args.string(1));
   }
 
@@ -119,7 +125,7 @@ public final class GdbStubBoard {
     Gdb gdb = gdbOf(board);
     return (gdb.isRunning() || succeeds(board, "gdb_stub_restart"))
         && gdb.readSymbols(program)
-        && board.interp().call("gdb_stub_delete_breakpoints").is("0")
+        && board.interp().call(Proc.GDB_STUB_DELETE_BREAKPOINTS).is("0")
         && gdb.load(program);
   }
 
@@ -130,11 +136,11 @@ public final class GdbStubBoard {
 
   private static boolean start(Board board, Args args) {
     Interp interp = board.interp();
-    if (interp.call("gdb_stub_add_breakpoint", "_exit").is(NO_BREAKPOINT)
+    if (interp.call(Proc.GDB_STUB_ADD_BREAKPOINT, "_exit").is(NO_BREAKPOINT)
         || board.has("always_break_exit")) {
-      interp.call("gdb_stub_add_breakpoint", "exit");
+      interp.call(Proc.GDB_STUB_ADD_BREAKPOINT, "exit");
     }
-    interp.call("gdb_stub_add_breakpoint", "abort");
+    interp.call(Proc.GDB_STUB_ADD_BREAKPOINT, "abort");
     return gdbOf(board).resume();
   }
 
@@ -160,11 +166,12 @@ public final class GdbStubBoard {
     }
     Board board = load.board();
     if (ConnectionAttempts.failed(
-        board.interp().call("remote_spawn", board.name(), load.program()))) {
+        board.interp().call(Proc.REMOTE_SPAWN, board.name(), load.program()))) {
       return LoadResult.UNRESOLVED;
     }
     int seconds = board.getInt("testcase_timeout", DEFAULT_TIMEOUT);
-    CommandResult run = CommandResult.of(board.interp().call("remote_wait", board.name(), seconds));
+    CommandResult run =
+        CommandResult.of(board.interp().call(Proc.REMOTE_WAIT, board.name(), seconds));
     return run.status() < 0 ? LoadResult.UNRESOLVED : LoadResult.of(run);
   }
 }

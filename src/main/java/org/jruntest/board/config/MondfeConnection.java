@@ -3,6 +3,7 @@ package org.jruntest.board.config;
 import java.util.ArrayList;
 import java.util.List;
 import org.jruntest.board.Board;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
@@ -14,14 +15,14 @@ public final class MondfeConnection {
   public static void define(Interp interp) {
     interp.defineProcedure("mondfe_open", "hostname", MondfeConnection::open);
     interp.defineProcedure(
-        "mondfe_download",
+        Proc.MONDFE_DOWNLOAD,
         "dest file args",
         (in, args) -> shellOf(in, args).load("y", args.get(1)));
     interp.defineProcedure(
         "mondfe_ld",
         "dest prog",
         (in, args) ->
-            Value.of(in.call("mondfe_download", args.get(0), args.get(1)).isEmpty() ? -1 : 0));
+            Value.of(in.call(Proc.MONDFE_DOWNLOAD, args.get(0), args.get(1)).isEmpty() ? -1 : 0));
     interp.defineProcedure("mondfe_close", "hostname", (in, args) -> shellOf(in, args).close("q"));
   }
 

@@ -9,6 +9,7 @@ import org.jruntest.board.LoadResult;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
 import org.jruntest.expect.spawn.Spawns;
+import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -51,21 +52,21 @@ public final class SimulatorBoard {
     String commandLine = args.string(1);
     if (Board.isRemote(interp, "host")) {
       TclList words = args.list(1);
-      Value copy = interp.call("remote_download", "host", words.get(0), "a.out");
+      Value copy = interp.call(Proc.REMOTE_DOWNLOAD, "host", words.get(0), "a.out");
       if (copy.isEmpty()) {
         return cannotSpawn(board, "cannot copy " + words.get(0) + " to the simulator's host");
       }
       commandLine = words.with(0, copy).toValue().toString();
     } else {
       Value simulator = Value.of(board.get("sim")).asList().get(0);
-      if (interp.call("which", simulator).is("0")) {
+      if (interp.call(Proc.WHICH, simulator).is("0")) {
         return cannotSpawn(board, "the simulator " + simulator + " was not found");
       }
     }
     String options = board.has("sim,options") ? board.get("sim,options") + " " : "";
     return Calls.call(
         interp,
-        "remote_spawn",
+        Proc.REMOTE_SPAWN,
         args.from(2),
         "host",
         board.get("sim") + " " + options + commandLine);
@@ -87,11 +88,12 @@ public final class SimulatorBoard {
     List<Value> mode = load.input().isEmpty() ? List.of() : List.of(Value.of("readonly"));
     if (ConnectionAttempts.failed(
         Spawns.of(interp)
-            .inBatch(() -> Calls.call(interp, "remote_spawn", mode, board.name(), commandLine)))) {
+            .inBatch(
+                () -> Calls.call(interp, Proc.REMOTE_SPAWN, mode, board.name(), commandLine)))) {
       return LoadResult.UNRESOLVED;
     }
     int limit = board.getInt("sim_time_limit", DEFAULT_TIME_LIMIT);
-    CommandResult run = CommandResult.of(interp.call("remote_wait", board.name(), limit));
+    CommandResult run = CommandResult.of(interp.call(Proc.REMOTE_WAIT, board.name(), limit));
     Verbose.say(interp, 1, "Output is " + run.output());
     CommandResult reported = run.withBoardStatus(interp);
     Verbose.say(interp, 2, "Return status was: " + reported.status());

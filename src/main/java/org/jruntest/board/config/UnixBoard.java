@@ -10,6 +10,7 @@ import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
 import org.jruntest.board.TemporaryGlobal;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.ListFormat;
@@ -56,10 +57,11 @@ public final class UnixBoard {
     String shell = board.has("exec_shell") ? board.get("exec_shell") + " " : "";
     String command =
         shell + ListFormat.quote(load.program()) + " " + load.arguments() + load.inputRedirection();
-    if (ConnectionAttempts.failed(interp.call("remote_spawn", board.name(), command, "readonly"))) {
+    if (ConnectionAttempts.failed(
+        interp.call(Proc.REMOTE_SPAWN, board.name(), command, "readonly"))) {
       return CommandResult.notRun("remote_spawn failed");
     }
-    return CommandResult.of(interp.call("remote_wait", board.name(), timeout));
+    return CommandResult.of(interp.call(Proc.REMOTE_WAIT, board.name(), timeout));
   }
 
   /** Puts the suite's {@code ld_library_path} first in the search for shared libraries. */

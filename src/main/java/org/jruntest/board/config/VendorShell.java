@@ -4,6 +4,7 @@ import java.util.List;
 import org.jruntest.board.Board;
 import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.Messages;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.value.Value;
 
 /** What the connections through a vendor's interactive program have in common. */
@@ -48,7 +49,7 @@ final class VendorShell {
 
   /** Gives the command that loads a file. Returns the file's name, or nothing after an error. */
   Value load(String command, Value file) {
-    if (ConnectionAttempts.failed(board.interp().call("remote_raw_open", board.name()))) {
+    if (ConnectionAttempts.failed(board.interp().call(Proc.REMOTE_RAW_OPEN, board.name()))) {
       return Value.EMPTY;
     }
     Dialogue.Reply reply = dialogue.ask(command + " " + file, LOAD_SECONDS);
@@ -65,6 +66,6 @@ final class VendorShell {
     if (dialogue.send(command)) {
       dialogue.awaitPrompt(EXIT_SECONDS);
     }
-    return board.interp().call("standard_close", board.name());
+    return board.interp().call(Proc.STANDARD_CLOSE, board.name());
   }
 }

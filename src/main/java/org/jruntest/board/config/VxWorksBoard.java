@@ -12,6 +12,9 @@ import org.jruntest.board.LoadResult;
 import org.jruntest.board.LocalFiles;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
@@ -58,7 +61,7 @@ public final class VxWorksBoard {
 
   private static Value open(Board board, Args args) {
     if (!board.has("fileid")) {
-      if (ConnectionAttempts.failed(board.interp().call("remote_raw_open", board.name()))) {
+      if (ConnectionAttempts.failed(board.interp().call(Proc.REMOTE_RAW_OPEN, board.name()))) {
         return ConnectionAttempts.NO_CONNECTION;
       }
       logIn(board);
@@ -79,7 +82,9 @@ public final class VxWorksBoard {
   }
 
   private static Value send(Board board, Args args) {
-    return board.interp().call("remote_raw_send", board.name(), args.string(1).replace('\n', '\r'));
+    return board
+        .interp()
+        .call(Proc.REMOTE_RAW_SEND, board.name(), args.string(1).replace('\n', '\r'));
   }
 
   /** The input and output are files of this machine, which the shell redirects to copies. */
@@ -91,16 +96,16 @@ public final class VxWorksBoard {
     String input =
         args.get(3).isEmpty()
             ? ""
-            : interp.call("remote_download", board.name(), args.get(3), "inp").toString();
+            : interp.call(Proc.REMOTE_DOWNLOAD, board.name(), args.get(3), "inp").toString();
     String output = args.get(4).isEmpty() ? "" : "outp";
     String line =
         args.get(1) + " " + args.get(2) + redirection("<", input) + redirection(">", output);
-    int seconds = Math.max(interp.globals().get("timeout").asInt(), 1);
+    int seconds = Math.max(interp.globals().get(Global.TIMEOUT).asInt(), 1);
     CommandResult result = new VxWorksShell(board).call(line, seconds).toResult();
     if (!output.isEmpty()) {
       String written = board.has(HOME_FIELD) ? board.get(HOME_FIELD) + "/" + output : output;
       interp.call(
-          "remote_upload", board.has(HOME_FIELD) ? "build" : board.name(), written, args.get(4));
+          Proc.REMOTE_UPLOAD, board.has(HOME_FIELD) ? "build" : board.name(), written, args.get(4));
     }
     return result.toValue();
   }
@@ -116,7 +121,8 @@ public final class VxWorksBoard {
     }
     return board
         .interp()
-        .call("remote_download", "build", args.get(1), board.get(HOME_FIELD) + "/" + args.get(2));
+        .call(
+            Proc.REMOTE_DOWNLOAD, "build", args.get(1), board.get(HOME_FIELD) + "/" + args.get(2));
   }
 
   private static Value file(Board board, Args args) {
@@ -124,9 +130,9 @@ public final class VxWorksBoard {
     if (board.has(HOME_FIELD)) {
       List<Value> files = new ArrayList<>();
       for (Value file : args.from(2)) {
-        files.add(interp.call("file", "join", board.get(HOME_FIELD), file));
+        files.add(interp.call(TclCommand.FILE, "join", board.get(HOME_FIELD), file));
       }
-      return Calls.call(interp, "remote_file", files, "build", args.get(1));
+      return Calls.call(interp, Proc.REMOTE_FILE, files, "build", args.get(1));
     } else if (!args.get(1).is("delete")) {
       throw TclException.error(
           "board "
@@ -137,7 +143,7 @@ public final class VxWorksBoard {
               + HOME_FIELD);
     }
     for (Value file : args.from(2)) {
-      interp.call("remote_exec", board.name(), "rm", VxWorksShell.literal(file.toString()));
+      interp.call(Proc.REMOTE_EXEC, board.name(), "rm", VxWorksShell.literal(file.toString()));
     }
     return Value.EMPTY;
   }
@@ -146,13 +152,15 @@ public final class VxWorksBoard {
   private static Value ld(Board board, Args args) {
     Interp interp = board.interp();
     String copy =
-        connect(board) ? interp.call("remote_download", board.name(), args.get(1)).toString() : "";
+        connect(board)
+            ? interp.call(Proc.REMOTE_DOWNLOAD, board.name(), args.get(1)).toString()
+            : "";
     if (copy.isEmpty()) {
       return Value.of(-1);
     }
     VxWorksShell.Call call =
         new VxWorksShell(board).call("ld" + redirection("<", copy), RUN_SECONDS);
-    interp.call("remote_file", board.name(), "delete", copy);
+    interp.call(Proc.REMOTE_FILE, board.name(), "delete", copy);
     if (call.value() == null) {
       Messages.warning(board, "cannot load " + args.get(1) + ": " + call.output());
       return Value.of(-1);
@@ -165,7 +173,7 @@ public final class VxWorksBoard {
 
   private static Value unld(Board board) {
     if (board.has(MODULE_FIELD)) {
-      board.interp().call("remote_exec", board.name(), "unld", board.get(MODULE_FIELD));
+      board.interp().call(Proc.REMOTE_EXEC, board.name(), "unld", board.get(MODULE_FIELD));
       board.unset(MODULE_FIELD);
     }
     return Value.EMPTY;
@@ -191,7 +199,7 @@ public final class VxWorksBoard {
     }
     Board board = load.board();
     Interp interp = board.interp();
-    int loaded = interp.call("vxworks_ld", board.name(), load.program()).asInt();
+    int loaded = interp.call(Proc.VXWORKS_LD, board.name(), load.program()).asInt();
     CommandResult run =
         loaded == 0
             ? CommandResult.of(
@@ -203,8 +211,8 @@ public final class VxWorksBoard {
     }
     Messages.error(board, load.program() + " did not run to its end. " + run.output());
     board.unset(MODULE_FIELD);
-    interp.call("remote_close", board.name());
-    interp.call("remote_reboot", board.name());
+    interp.call(Proc.REMOTE_CLOSE, board.name());
+    interp.call(Proc.REMOTE_REBOOT, board.name());
     return LoadResult.UNRESOLVED;
   }
 
@@ -212,20 +220,20 @@ public final class VxWorksBoard {
   private static Value preload(Board board) {
     if (board.has("preload_obj")) {
       Interp interp = board.interp();
-      String object = "preload." + interp.call("pid") + ".o";
+      String object = "preload." + interp.call(TclCommand.PID) + ".o";
       Value complaints =
           interp.call(
-              "target_compile",
+              Proc.TARGET_COMPILE,
               board.get("preload_obj"),
               object,
               "object",
               board.get("preload_obj_flags"));
       if (!LocalFiles.exists(interp, object)
-          || !interp.call("vxworks_ld", board.name(), object).is("0")) {
+          || !interp.call(Proc.VXWORKS_LD, board.name(), object).is("0")) {
         Messages.error(board, "cannot preload " + board.get("preload_obj") + ". " + complaints);
       }
       board.unset(MODULE_FIELD);
-      interp.call("remote_file", "build", "delete", object);
+      interp.call(Proc.REMOTE_FILE, "build", "delete", object);
     }
     return Value.EMPTY;
   }
@@ -234,13 +242,13 @@ public final class VxWorksBoard {
    * Boots the kernel in the field {@code kernel,OS}, where OS is the end of the target's triplet.
    */
   private static Value bootKernel(Board board) {
-    String triplet = board.interp().globals().get("target_triplet").toString();
+    String triplet = board.interp().globals().get(Global.TARGET_TRIPLET).toString();
     String kernel = board.get("kernel," + triplet.substring(triplet.lastIndexOf('-') + 1));
     if (!kernel.isEmpty()) {
       if (!connect(board) || !new VxWorksShell(board).boot(kernel)) {
         Messages.error(board, "cannot boot the kernel " + kernel);
       }
-      board.interp().call("remote_close", board.name());
+      board.interp().call(Proc.REMOTE_CLOSE, board.name());
     }
     return Value.EMPTY;
   }

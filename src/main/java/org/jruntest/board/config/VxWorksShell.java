@@ -9,6 +9,8 @@ import org.jruntest.board.Calls;
 import org.jruntest.board.CommandResult;
 import org.jruntest.board.StatusLine;
 import org.jruntest.expect.ExpectCommands;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -74,16 +76,16 @@ final class VxWorksShell {
     if (!password.isEmpty()) {
       ExpectCommands.conceal(interp, literal(password));
     }
-    List<Value> log = new ArrayList<>(interp.call("log_file", "-info").asList());
+    List<Value> log = new ArrayList<>(interp.call(TclCommand.LOG_FILE, "-info").asList());
     log.removeIf(option -> option.is("-noappend"));
-    Value shown = interp.call("log_user", "-info");
-    interp.call("log_file");
-    interp.call("log_user", 0);
+    Value shown = interp.call(TclCommand.LOG_USER, "-info");
+    interp.call(TclCommand.LOG_FILE);
+    interp.call(TclCommand.LOG_USER, 0);
     try {
       call("iam " + literal(user) + "," + literal(password), COMMAND_SECONDS);
     } finally {
-      interp.call("log_user", shown);
-      Calls.call(interp, "log_file", log);
+      interp.call(TclCommand.LOG_USER, shown);
+      Calls.call(interp, TclCommand.LOG_FILE, log);
     }
   }
 
@@ -109,7 +111,7 @@ final class VxWorksShell {
       if (!question.complete()) {
         return false;
       } else if (answer.equals(kernel)) {
-        return board.interp().call("remote_raw_send", board.name(), "\u0004").isEmpty();
+        return board.interp().call(Proc.REMOTE_RAW_SEND, board.name(), "\u0004").isEmpty();
       }
       answer = question.shows("file name *: [^\n]*$") ? kernel : "";
     }

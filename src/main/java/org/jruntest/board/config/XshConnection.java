@@ -7,6 +7,8 @@ import org.jruntest.board.LoadResult;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
 import org.jruntest.board.StatusLine;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
@@ -20,7 +22,7 @@ public final class XshConnection {
   public static void define(Interp interp) {
     interp.defineProcedure("xsh_open", "hostname", XshConnection::open);
     interp.defineProcedure(
-        "xsh_download",
+        Proc.XSH_DOWNLOAD,
         "dest file args",
         (in, args) -> shellOf(in, args).load("load", args.get(1)));
     interp.defineProcedure("xsh_load", "dest prog args", (in, args) -> load(in, args).toValue());
@@ -37,7 +39,7 @@ public final class XshConnection {
   private static Value open(Interp interp, Args args) {
     Board board = Board.named(interp, args.string(0));
     if (board.has("spectra")) {
-      interp.globals().set("env", "SPECTRA", board.get("spectra"));
+      interp.globals().set(Global.ENV, "SPECTRA", board.get("spectra"));
     }
     String connect = "connect " + board.get("hostname", board.name());
     return shellOf(interp, args)
@@ -49,7 +51,7 @@ public final class XshConnection {
     ProgramLoad load = ProgramLoad.of(interp, args);
     if (load.isMissing("xsh_load")) {
       return LoadResult.UNTESTED;
-    } else if (interp.call("xsh_download", args.get(0), args.get(1)).isEmpty()) {
+    } else if (interp.call(Proc.XSH_DOWNLOAD, args.get(0), args.get(1)).isEmpty()) {
       return LoadResult.UNRESOLVED;
     }
     int seconds = load.board().getInt("testcase_timeout", RUN_SECONDS);
@@ -57,7 +59,7 @@ public final class XshConnection {
     StatusLine line = StatusLine.in(reply.text());
     if (line.status() < 0) {
       Messages.error(load.board(), load.program() + " printed no exit status: " + reply.summary());
-      interp.call("remote_close", args.get(0));
+      interp.call(Proc.REMOTE_CLOSE, args.get(0));
       return LoadResult.UNRESOLVED;
     }
     return LoadResult.of(new CommandResult(line.status(), line.remainder()));

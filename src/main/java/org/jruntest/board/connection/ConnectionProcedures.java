@@ -1,6 +1,7 @@
 package org.jruntest.board.connection;
 
 import org.jruntest.board.Board;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Libraries;
@@ -33,7 +34,7 @@ public final class ConnectionProcedures {
   private static Value perform(String name, Board board, Args args) {
     return switch (name) {
       case "ssh_open" -> new SshBoard(board).open();
-      case "ssh_close" -> board.interp().call("standard_close", board.name());
+      case "ssh_close" -> board.interp().call(Proc.STANDARD_CLOSE, board.name());
       case "ssh_spawn" -> new SshBoard(board).spawn(args.string(1));
       case "ssh_exec" -> new SshBoard(board).exec(args);
       case "ssh_download" -> new SshBoard(board).download(args);
@@ -56,7 +57,7 @@ public final class ConnectionProcedures {
       case "ftp_upload" -> new FtpBoard(board).upload(args);
       case "kermit_open" -> new KermitBoard(board).open();
       case "kermit_command" -> new KermitBoard(board).command(args.from(1).toStrings());
-      case "kermit_send" -> board.interp().call("standard_send", board.name(), args.get(1));
+      case "kermit_send" -> board.interp().call(Proc.STANDARD_SEND, board.name(), args.get(1));
       case "kermit_transmit" -> new KermitBoard(board).transmit(args.string(1));
       default -> throw TclException.error("no connection has the procedure \"" + name + "\"");
     };

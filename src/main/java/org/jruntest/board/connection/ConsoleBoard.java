@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.jruntest.board.Board;
 import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.Messages;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.CommandRunner;
@@ -88,8 +89,8 @@ final class ConsoleBoard extends ShellBoard {
     if (console != null && console.isOpen()) {
       return console;
     }
-    interp.call("standard_close", board.name());
-    if (ConnectionAttempts.failed(interp.call("remote_open", board.name()))) {
+    interp.call(Proc.STANDARD_CLOSE, board.name());
+    if (ConnectionAttempts.failed(interp.call(Proc.REMOTE_OPEN, board.name()))) {
       throw new IOException("there is no connection");
     }
     console = connections.console(board.get("fileid"));

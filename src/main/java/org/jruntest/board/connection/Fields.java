@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jruntest.board.Board;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.regex.Regex;
 import org.jruntest.regex.RegexException;
 import org.jruntest.tcl.eval.Interp;
@@ -133,7 +135,7 @@ final class Fields {
 
   /** {@code remote_exec} passes its limit in the global {@code timeout}. */
   TimeLimit commandLimit() {
-    Value timeout = interp.globals().find("timeout");
+    Value timeout = interp.globals().find(Global.TIMEOUT);
     return limit(timeout == null ? COMMAND_SECONDS : timeout.asInt());
   }
 
@@ -163,6 +165,6 @@ final class Fields {
   }
 
   boolean isInstalled(String program) {
-    return !interp.call("which", program).is("0");
+    return !interp.call(Proc.WHICH, program).is("0");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jruntest.board.Board;
 import org.jruntest.board.Calls;
 import org.jruntest.board.ConnectionAttempts;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.FileCopier;
@@ -64,8 +65,8 @@ final class FtpBoard extends ConnectedBoard {
       if (id.is(board.get(MAIN))) {
         board.unset(MAIN);
       }
-      Calls.attempt(interp, "close", "-i", id);
-      Calls.attempt(interp, "wait", "-i", id);
+      Calls.attempt(interp, TclCommand.CLOSE, "-i", id);
+      Calls.attempt(interp, TclCommand.WAIT, "-i", id);
     }
     return Value.EMPTY;
   }

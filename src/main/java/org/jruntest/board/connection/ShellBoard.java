@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jruntest.board.Board;
 import org.jruntest.board.CommandResult;
 import org.jruntest.board.Messages;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.io.system.SystemEncoding;
@@ -101,7 +102,7 @@ abstract class ShellBoard extends ConnectedBoard {
   private String logged(ByteArrayOutputStream collected) {
     String output = SystemEncoding.of(interp).decode(collected.toByteArray());
     if (!output.isEmpty()) {
-      interp.call("send_log", "--", output.endsWith("\n") ? output : output + "\n");
+      interp.call(TclCommand.SEND_LOG, "--", output.endsWith("\n") ? output : output + "\n");
     }
     if (collected.size() == OUTPUT_LIMIT) {
       Messages.error(board, "the output was cut off after " + OUTPUT_LIMIT + " bytes");

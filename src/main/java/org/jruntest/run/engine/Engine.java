@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.jruntest.framework.Events;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.report.ShardMark;
 import org.jruntest.run.engine.dealt.Dealing;
@@ -78,7 +79,7 @@ public final class Engine implements AutoCloseable {
                 .filter(task -> task.role() == Task.Role.RECORDED)
                 .map(Task::path)
                 .toList(),
-            new Globals(interp).number("target_count") * passes);
+            new Globals(interp).number(Global.TARGET_COUNT) * passes);
     strategy.run(new Round(variantIndex, variant, pass, tasks));
     between(ShardMark.common(variantIndex, ++position), "the end of a pass");
   }

@@ -1,6 +1,7 @@
 package org.jruntest.run.options;
 
 import org.jruntest.expect.ExpectCommands;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Flow;
 import org.jruntest.tcl.eval.Interp;
@@ -23,8 +24,8 @@ public final class Fatal {
    * throws the result.
    */
   public static ExitRequest exit(Interp interp, String message) {
-    interp.call("send_error", "--", message + "\n");
-    interp.call("exit", STATUS);
+    interp.call(TclCommand.SEND_ERROR, "--", message + "\n");
+    interp.call(TclCommand.EXIT, STATUS);
     // A suite may have replaced the command.
     return new ExitRequest(STATUS);
   }

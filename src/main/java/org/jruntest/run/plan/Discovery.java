@@ -6,7 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jruntest.framework.Directory;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.run.options.Script;
 import org.jruntest.run.startup.Hints;
@@ -32,7 +35,7 @@ public final class Discovery {
         addScriptsBelow(directory, scripts);
       }
     }
-    List<String> ignored = globals.list("ignoretests");
+    List<String> ignored = globals.list(Global.IGNORETESTS);
     scripts.removeIf(script -> ignored.contains(script.fileName()));
     if (Hints.of(interp).wantsSelection()) {
       explainGaps(scripts, directories);
@@ -46,7 +49,7 @@ public final class Discovery {
     if (!unused.isEmpty()) {
       List<String> paths = new ArrayList<>();
       for (String directory : directories) {
-        paths.addAll(interp.call("find", directory, "*.exp").asList().toStrings());
+        paths.addAll(interp.call(Proc.FIND, directory, "*.exp").asList().toStrings());
       }
       for (String name : unused) {
         Hints.of(interp).unusedScript(name, paths);
@@ -59,7 +62,7 @@ public final class Discovery {
 
   private boolean selectsAny(String name, List<Script> selected) {
     Set<String> byPath =
-        new HashSet<>(new Directory(interp, globals.text("testsuitedir")).files(name));
+        new HashSet<>(new Directory(interp, globals.text(Global.TESTSUITEDIR)).files(name));
     for (Script script : selected) {
       if (script.fileName().equals(name)
           || script.path().equals(name)
@@ -71,10 +74,11 @@ public final class Discovery {
   }
 
   private List<String> topDirectories() {
-    List<String> directories = toolDirectories(globals.text("testsuitedir"));
+    List<String> directories = toolDirectories(globals.text(Global.TESTSUITEDIR));
     if (directories.isEmpty()) {
-      String srcdir = globals.text("srcdir");
-      interp.call("send_error", "WARNING: could not find testsuite; trying " + srcdir + ".\n");
+      String srcdir = globals.text(Global.SRCDIR);
+      interp.call(
+          TclCommand.SEND_ERROR, "WARNING: could not find testsuite; trying " + srcdir + ".\n");
       directories = List.of(srcdir);
     }
     Verbose.say(interp, 2, "Top level testsuite dirs are " + Value.from(directories));
@@ -86,7 +90,7 @@ public final class Discovery {
   private List<String> toolDirectories(String root) {
     List<String> kept = new ArrayList<>();
     for (String directory :
-        sorted(interp.call("getdirs", "-all", root, globals.text("tool") + "*"))) {
+        sorted(interp.call(Proc.GETDIRS, "-all", root, globals.text(Global.TOOL) + "*"))) {
       if (kept.isEmpty() || !directory.startsWith(kept.get(kept.size() - 1) + "/")) {
         kept.add(directory);
       }
@@ -102,7 +106,7 @@ public final class Discovery {
             globals.list("cmdline_dir_to_run"));
     List<String> admitted = new ArrayList<>();
     for (String directory : directories) {
-      if (globals.get("testsuitedir").is(directory) || filter.admits(directory)) {
+      if (globals.get(Global.TESTSUITEDIR).is(directory) || filter.admits(directory)) {
         admitted.add(directory);
       }
     }
@@ -115,7 +119,7 @@ public final class Discovery {
    */
   private List<Script> scriptsNamedByPath() {
     List<Script> scripts = new ArrayList<>();
-    Directory suite = new Directory(interp, globals.text("testsuitedir"));
+    Directory suite = new Directory(interp, globals.text(Global.TESTSUITEDIR));
     for (String pattern : interp.globals().keys(Script.NAMED)) {
       if (!pattern.startsWith("/")) {
         for (String path : suite.files(pattern)) {
@@ -128,7 +132,7 @@ public final class Discovery {
 
   private void addScriptsBelow(String directory, List<Script> scripts) {
     boolean all = !globals.has(Script.NAMED);
-    for (String path : sorted(interp.call("find", directory, "*.exp"))) {
+    for (String path : sorted(interp.call(Proc.FIND, directory, "*.exp"))) {
       Script whole = new Script(path, "");
       Value arguments = interp.globals().find(Script.NAMED, whole.fileName());
       arguments = arguments == null ? interp.globals().find(Script.NAMED, path) : arguments;

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
@@ -54,9 +56,9 @@ public record Pass(String name, Map<String, String> variables) {
   /** Runs the work with this pass's variables set, and then puts back what they held. */
   public void around(Interp interp, Runnable work) {
     Globals globals = new Globals(interp);
-    globals.set("multipass_name", name);
+    globals.set(Global.MULTIPASS_NAME, name);
     if (!name.isEmpty()) {
-      interp.call("clone_output", "Running pass `" + name + "' ...");
+      interp.call(Proc.CLONE_OUTPUT, "Running pass `" + name + "' ...");
     }
     Map<String, @Nullable Value> saved = new LinkedHashMap<>();
     for (Map.Entry<String, String> entry : variables.entrySet()) {

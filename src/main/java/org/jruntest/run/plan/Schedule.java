@@ -2,7 +2,9 @@ package org.jruntest.run.plan;
 
 import java.util.List;
 import org.jruntest.framework.Events;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
 import org.jruntest.report.Event;
 import org.jruntest.run.options.Fatal;
@@ -22,19 +24,19 @@ public final class Schedule {
 
   /** Works out the variants, and lists them in the summary. */
   public List<String> announceVariants() {
-    if (globals.has("target_list")) {
-      Verbose.say(interp, 1, "target list is " + globals.get("target_list"));
+    if (globals.has(Global.TARGET_LIST)) {
+      Verbose.say(interp, 1, "target list is " + globals.get(Global.TARGET_LIST));
     } else {
-      globals.set("target_list", "unix");
+      globals.set(Global.TARGET_LIST, "unix");
     }
-    Value variants = interp.call("process_target_variants", globals.get("target_list"));
-    globals.set("target_list", variants);
-    globals.set("target_count", variants.asList().size());
-    interp.call("clone_output", "Schedule of variations:");
+    Value variants = interp.call(Proc.PROCESS_TARGET_VARIANTS, globals.get(Global.TARGET_LIST));
+    globals.set(Global.TARGET_LIST, variants);
+    globals.set(Global.TARGET_COUNT, variants.asList().size());
+    interp.call(Proc.CLONE_OUTPUT, "Schedule of variations:");
     for (Value variant : variants.asList()) {
-      interp.call("clone_output", "    " + variant);
+      interp.call(Proc.CLONE_OUTPUT, "    " + variant);
     }
-    interp.call("clone_output", "");
+    interp.call(Proc.CLONE_OUTPUT, "");
     return variants.asList().toStrings();
   }
 
@@ -47,28 +49,28 @@ public final class Schedule {
     Events.of(interp).on(new Event.VariantStarted(variant));
     Verbose.say(interp, 1, "target is " + variant);
     List<String> parts = List.of(variant.split("/", -1));
-    globals.set("current_target_name", variant);
+    globals.set(Global.CURRENT_TARGET_NAME, variant);
     globals.set("current_target", parts.get(0));
     globals.set("board_variant_list", parts.subList(1, parts.size()));
-    interp.call("reset_vars");
-    interp.call("clone_output", "Running target " + variant);
-    interp.call("setup_target_hook", variant, parts.get(0));
+    interp.call(Proc.RESET_VARS);
+    interp.call(Proc.CLONE_OUTPUT, "Running target " + variant);
+    interp.call(Proc.SETUP_TARGET_HOOK, variant, parts.get(0));
   }
 
   /** An error while the board or the tool shuts down fails the run, but keeps its totals. */
   public void release(String variant) {
     try {
-      interp.call("cleanup_target_hook", variant.split("/", -1)[0]);
+      interp.call(Proc.CLEANUP_TARGET_HOOK, variant.split("/", -1)[0]);
     } catch (TclException e) {
-      interp.call("perror", "tcl error cleaning up " + variant + ".\n" + e.errorInfo(), 0);
-      globals.set("exit_status", Fatal.STATUS);
+      interp.call(Proc.PERROR, "tcl error cleaning up " + variant + ".\n" + e.errorInfo(), 0);
+      globals.set(Global.EXIT_STATUS, Fatal.STATUS);
     }
   }
 
   public void summarise(String variant) {
-    globals.set("current_target_name", variant);
-    if (globals.number("target_count") > 1) {
-      interp.call("log_summary");
+    globals.set(Global.CURRENT_TARGET_NAME, variant);
+    if (globals.number(Global.TARGET_COUNT) > 1) {
+      interp.call(Proc.LOG_SUMMARY);
     }
     Events.of(interp).on(new Event.VariantFinished(variant));
   }

@@ -2,6 +2,7 @@ package org.jruntest.run.plan;
 
 import java.nio.charset.StandardCharsets;
 import org.jruntest.framework.LogFiles;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.OpenFlags;
 import org.jruntest.posix.PosixException;
@@ -31,7 +32,8 @@ public final class TimingsFile {
       file.write(timings.format().getBytes(StandardCharsets.UTF_8));
     } catch (PosixException | TclException e) {
       interp.call(
-          "send_error", "WARNING: couldn't write " + path(interp) + ": " + e.getMessage() + "\n");
+          TclCommand.SEND_ERROR,
+          "WARNING: couldn't write " + path(interp) + ": " + e.getMessage() + "\n");
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.ScriptErrors;
 import org.jruntest.tcl.eval.Frame;
@@ -51,7 +52,7 @@ public final class Counters {
     }
     Thing variable = thing.variable();
     return variable.equals(Thing.global(Names.tail(COUNTS)))
-        || variable.equals(Thing.global("exit_status"))
+        || variable.equals(Thing.global(Global.EXIT_STATUS.text()))
         || ScriptErrors.LIST.equals(variable.owner() + "::" + variable.name());
   }
 
@@ -59,9 +60,9 @@ public final class Counters {
   public Tally take() {
     List<String> errors = globals.list(ScriptErrors.LIST);
     errors.replaceAll(relocation);
-    Tally tally = new Tally(growth(), globals.number("exit_status"), errors);
+    Tally tally = new Tally(growth(), globals.number(Global.EXIT_STATUS), errors);
     globals.set(ScriptErrors.LIST, Value.EMPTY);
-    globals.zero("exit_status");
+    globals.zero(Global.EXIT_STATUS);
     return tally;
   }
 
@@ -77,7 +78,7 @@ public final class Counters {
       List<String> errors = globals.list(ScriptErrors.LIST);
       return new Tally(
           growth(),
-          globals.number("exit_status"),
+          globals.number(Global.EXIT_STATUS),
           errors.subList(Math.min(earlierErrors, errors.size()), errors.size()));
     }
   }
@@ -105,7 +106,7 @@ public final class Counters {
               counts.put(List.of(array, key), variables.get(array, key));
             }
           });
-      return new Saved(counts, globals.get(ScriptErrors.LIST), globals.get("exit_status"));
+      return new Saved(counts, globals.get(ScriptErrors.LIST), globals.get(Global.EXIT_STATUS));
     }
   }
 
@@ -123,7 +124,8 @@ public final class Counters {
     errors.addAll(since.errors());
     globals.set(ScriptErrors.LIST, errors);
     globals.set(
-        "exit_status", since.exitStatus() != 0 ? Value.of(since.exitStatus()) : saved.exitStatus());
+        Global.EXIT_STATUS,
+        since.exitStatus() != 0 ? Value.of(since.exitStatus()) : saved.exitStatus());
   }
 
   private void forEachCounter(BiConsumer<String, String> action) {

@@ -1,8 +1,10 @@
 package org.jruntest.run.record;
 
 import java.util.Set;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.LogFiles;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.posix.PosixException;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
@@ -67,7 +69,7 @@ public final class Resumption {
                   + scripts
                   + (scripts == 1 ? " script has" : " scripts have")
                   + " run.\n";
-      interp.call("puts", "-nonewline", notice);
+      interp.call(TclCommand.PUTS, "-nonewline", notice);
     } catch (PosixException e) {
       throw Fatal.exit(interp, "runtest: cannot resume from " + name + ": " + e.getMessage());
     } catch (IllegalArgumentException other) {
@@ -109,8 +111,8 @@ public final class Resumption {
     Globals globals = new Globals(interp);
     Value name =
         Value.list(
-            globals.get("current_target_name"),
-            globals.get("multipass_name"),
+            globals.get(Global.CURRENT_TARGET_NAME),
+            globals.get(Global.MULTIPASS_NAME),
             script.path(),
             script.arguments());
     return journal.nextKey(name.toString());

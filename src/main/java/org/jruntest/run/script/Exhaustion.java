@@ -3,6 +3,7 @@ package org.jruntest.run.script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Variable;
 import org.jruntest.tcl.value.TclDict;
@@ -60,7 +61,7 @@ final class Exhaustion {
   /** Scripts run at the global level, so what one has piled up would starve all that follow. */
   private List<String> unsetHoards() {
     List<String> freed = new ArrayList<>();
-    for (Value name : interp.call("info", "globals").asList()) {
+    for (Value name : interp.call(TclCommand.INFO, "globals").asList()) {
       Variable variable = interp.globals().peek(name);
       if (variable != null && isHoard(variable)) {
         if (variable.isArray()) {

@@ -4,9 +4,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.TimeUnit;
 import org.jruntest.framework.Events;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.Hooks;
+import org.jruntest.framework.Proc;
 import org.jruntest.framework.ScriptErrors;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.report.Event;
 import org.jruntest.report.ReportException;
@@ -33,31 +36,33 @@ public final class ScriptRunner {
   }
 
   public void define() {
-    interp.defineProcedure("runtest", "test_file_name", (unused, args) -> runFile(args.string(0)));
+    interp.defineProcedure(
+        Proc.RUNTEST, "test_file_name", (unused, args) -> runFile(args.string(0)));
   }
 
   public void run(Script script) {
     Events.of(interp).on(new Event.ScriptStarted(script.path()));
     String directory = FileNames.dirname(script.path());
     globals.set("test_name", script.path());
-    globals.set("testdir", directory);
-    globals.set("subdir", interp.call("relative_filename", globals.get("srcdir"), directory));
-    globals.set("runtests", Value.list(script.fileName(), script.arguments()));
-    guard(script.path(), () -> interp.call("runtest", script.path()));
+    globals.set(Global.TESTDIR, directory);
+    globals.set(
+        Global.SUBDIR, interp.call(Proc.RELATIVE_FILENAME, globals.get(Global.SRCDIR), directory));
+    globals.set(Global.RUNTESTS, Value.list(script.fileName(), script.arguments()));
+    guard(script.path(), () -> interp.call(Proc.RUNTEST, script.path()));
     // What went wrong after this script's last result says nothing about the next script's first.
-    globals.zero("errcnt", "warncnt");
+    globals.zero(Global.ERRCNT, Global.WARNCNT);
     Events.of(interp).on(new Event.ScriptFinished(script.path()));
   }
 
   private Value runFile(String path) {
-    interp.call("clone_output", "Running " + path + " ...");
-    globals.zero("prms_id", "bug_id");
-    globals.set("test_result", "");
+    interp.call(Proc.CLONE_OUTPUT, "Running " + path + " ...");
+    globals.zero(Global.PRMS_ID, Global.BUG_ID);
+    globals.set(Global.TEST_RESULT, "");
     if (!files.exists(path)) {
-      return interp.call("perror", path + " does not exist.", 0);
+      return interp.call(Proc.PERROR, path + " does not exist.", 0);
     }
     long start = System.nanoTime();
-    String tool = globals.text("tool");
+    String tool = globals.text(Global.TOOL);
     guard(
         path,
         () ->
@@ -85,8 +90,8 @@ public final class ScriptRunner {
     if (seconds == 0) {
       step.run();
     } else if (!new TimeLimit(interp).allows(step, seconds)) {
-      interp.call("clone_output", "ERROR: " + path + " was stopped after " + seconds + " s");
-      interp.call("unresolved", "testcase '" + path + "' aborted due to timeout");
+      interp.call(Proc.CLONE_OUTPUT, "ERROR: " + path + " was stopped after " + seconds + " s");
+      interp.call(Proc.UNRESOLVED, "testcase '" + path + "' aborted due to timeout");
     }
   }
 
@@ -105,8 +110,8 @@ public final class ScriptRunner {
   private void reportInternalError(String path, Throwable error) {
     StringWriter stack = new StringWriter();
     error.printStackTrace(new PrintWriter(stack));
-    interp.call("clone_output", "ERROR: internal error of jruntest in " + path + ": " + error);
-    interp.call("send_log", "--", stack.toString());
-    interp.call("unresolved", "testcase '" + path + "' aborted due to an internal error");
+    interp.call(Proc.CLONE_OUTPUT, "ERROR: internal error of jruntest in " + path + ": " + error);
+    interp.call(TclCommand.SEND_LOG, "--", stack.toString());
+    interp.call(Proc.UNRESOLVED, "testcase '" + path + "' aborted due to an internal error");
   }
 }

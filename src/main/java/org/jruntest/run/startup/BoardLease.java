@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jruntest.board.Board;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.posix.Deadline;
 import org.jruntest.posix.FileLock;
 import org.jruntest.posix.PosixException;
@@ -102,7 +105,7 @@ public final class BoardLease {
         candidates.get(lockAny(candidates.stream().map(name -> "member-" + name).toList(), board));
     members.put(board.name(), member);
     List<String> common = board.fields();
-    if (!interp.call("load_board_description", member, board.name()).asBoolean()) {
+    if (!interp.call(Proc.LOAD_BOARD_DESCRIPTION, member, board.name()).asBoolean()) {
       throw TclException.error(
           "couldn't load description file for " + member + ", of the pool of " + board.name());
     }
@@ -137,8 +140,8 @@ public final class BoardLease {
   public void acquireAgain(String wholeName, List<String> fieldsOfOtherMember) {
     Board board = Board.named(interp, wholeName);
     fieldsOfOtherMember.forEach(board::unset);
-    interp.globals().set("board", wholeName);
-    interp.globals().set("board_type", "target");
+    interp.globals().set(Global.BOARD, wholeName);
+    interp.globals().set(Global.BOARD_TYPE, "target");
     patient = false;
     acquire(wholeName);
   }
@@ -170,7 +173,8 @@ public final class BoardLease {
         release();
         throw new Busy();
       } else if (!announced) {
-        interp.call("send_error", "Waiting for board " + board.name() + ", which is in use.\n");
+        interp.call(
+            TclCommand.SEND_ERROR, "Waiting for board " + board.name() + ", which is in use.\n");
       }
       EventLoop.of(interp).sleep(Deadline.afterMillis(RETRY_MILLIS));
     }

@@ -2,7 +2,10 @@ package org.jruntest.run.startup;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -20,14 +23,14 @@ final class BoardLoading {
 
   void define() {
     interp.defineProcedure(
-        "load_board_description", "board_name args", (unused, args) -> loadDescription(args));
+        Proc.LOAD_BOARD_DESCRIPTION, "board_name args", (unused, args) -> loadDescription(args));
     interp.defineProcedure(
         "load_base_board_description", "board_name", (unused, args) -> loadBase(args.string(0)));
     interp.defineProcedure(
         "load_generic_config", "name", (unused, args) -> loadGeneric(args.string(0)));
-    interp.defineProcedure("load_config", "args", (unused, args) -> loadSuiteConfig(args));
+    interp.defineProcedure(Proc.LOAD_CONFIG, "args", (unused, args) -> loadSuiteConfig(args));
     interp.defineProcedure(
-        "load_tool_target_config", "name", (unused, args) -> loadToolConfig(args.string(0)));
+        Proc.LOAD_TOOL_TARGET_CONFIG, "name", (unused, args) -> loadToolConfig(args.string(0)));
   }
 
   /**
@@ -37,7 +40,7 @@ final class BoardLoading {
   private Value loadDescription(Args args) {
     String name = args.string(0);
     declare(name, args.string(1, name));
-    List<String> bases = globals.list("boards_dir");
+    List<String> bases = globals.list(Global.BOARDS_DIR);
     bases.add(baseboards());
     List<String> path = new ArrayList<>();
     for (String subdirectory : args.from(2).toStrings()) {
@@ -57,38 +60,38 @@ final class BoardLoading {
   }
 
   private String baseboards() {
-    return globals.text("libdir") + "/baseboards";
+    return globals.text(Global.LIBDIR) + "/baseboards";
   }
 
   private void declare(String name, String wholeName) {
     setIfAbsent(wholeName, "name", Value.of(wholeName));
-    setIfAbsent(wholeName, "isremote", Value.of(!interp.call("get_local_hostname").is(name)));
+    setIfAbsent(wholeName, "isremote", Value.of(!interp.call(Proc.GET_LOCAL_HOSTNAME).is(name)));
   }
 
   private void setIfAbsent(String board, String field, Value value) {
-    if (!interp.globals().exists("board_info", board + "," + field)) {
-      interp.globals().set("board_info", board + "," + field, value);
+    if (!interp.globals().exists(Global.BOARD_INFO, board + "," + field)) {
+      interp.globals().set(Global.BOARD_INFO, board + "," + field, value);
     }
   }
 
   private Value loadGeneric(String name) {
-    if (globals.has("board")) {
-      setIfAbsent(globals.text("board"), "generic_name", Value.of(name));
+    if (globals.has(Global.BOARD)) {
+      setIfAbsent(globals.text(Global.BOARD), "generic_name", Value.of(name));
     }
-    List<String> path = globals.list("boards_dir");
-    path.add(0, globals.text("libdir") + "/config");
+    List<String> path = globals.list(Global.BOARDS_DIR);
+    path.add(0, globals.text(Global.LIBDIR) + "/config");
     return search("generic interface file", name, path);
   }
 
   private Value search(String type, String name, List<String> path) {
-    String role = globals.has("board_type") ? "for " + globals.text("board_type") : "";
+    String role = globals.has(Global.BOARD_TYPE) ? "for " + globals.text(Global.BOARD_TYPE) : "";
     return Value.of(FileLoading.search(interp, type + " " + role, List.of(name + ".exp"), path));
   }
 
   private Value loadSuiteConfig(Args args) {
     List<String> path = new ArrayList<>();
     for (int up = 0; up <= 3; up++) {
-      path.add(globals.text("testsuitedir") + "/..".repeat(up) + "/config");
+      path.add(globals.text(Global.TESTSUITEDIR) + "/..".repeat(up) + "/config");
     }
     String type = "tool-and-target-specific interface file";
     return Value.of(FileLoading.search(interp, type, args.from(0).toStrings(), path));
@@ -97,12 +100,12 @@ final class BoardLoading {
   private Value loadToolConfig(String name) {
     String forSystem = globals.text("target_os") + ".exp";
     Value found =
-        interp.call("load_config", name + ".exp", forSystem, "default.exp", "unknown.exp");
+        interp.call(Proc.LOAD_CONFIG, name + ".exp", forSystem, "default.exp", "unknown.exp");
     if (!found.asBoolean()) {
       interp.call(
-          "send_error",
+          TclCommand.SEND_ERROR,
           "WARNING: Couldn't find tool config file for " + name + ", using default.\n");
-      List<String> path = List.of(globals.text("libdir") + "/config");
+      List<String> path = List.of(globals.text(Global.LIBDIR) + "/config");
       FileLoading.search(interp, FileLoading.LIBRARY, List.of("default.exp"), path);
     }
     return Value.EMPTY;

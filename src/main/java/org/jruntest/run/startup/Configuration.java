@@ -1,7 +1,10 @@
 package org.jruntest.run.startup;
 
 import java.util.List;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.run.options.Fatal;
 import org.jruntest.run.options.RunRequest;
@@ -41,28 +44,28 @@ final class Configuration {
     sayDirectories();
     completeTriplets();
     readGlobalFiles();
-    interp.call("load_file", "~/.dejagnurc");
+    interp.call(Proc.LOAD_FILE, "~/.dejagnurc");
     commandLine.restore();
     splitTriplets();
   }
 
   private void readLocalFiles() {
     String name = globals.text("local_init_file");
-    interp.call("load_file", FileNames.join(globals.text("base_dir"), name));
+    interp.call(Proc.LOAD_FILE, FileNames.join(globals.text(Global.BASE_DIR), name));
     commandLine.restore();
-    String objdir = globals.text("objdir");
-    if (objdir.equals(".") || objdir.equals(globals.text("srcdir"))) {
-      globals.set("objdir", globals.get("base_dir"));
+    String objdir = globals.text(Global.OBJDIR);
+    if (objdir.equals(".") || objdir.equals(globals.text(Global.SRCDIR))) {
+      globals.set(Global.OBJDIR, globals.get(Global.BASE_DIR));
     } else {
-      interp.call("load_file", FileNames.join(objdir, name));
+      interp.call(Proc.LOAD_FILE, FileNames.join(objdir, name));
     }
     commandLine.restore();
   }
 
   private void locateSuite() {
-    String srcdir = globals.text("srcdir");
-    String objdir = globals.text("objdir");
-    String start = globals.text("base_dir");
+    String srcdir = globals.text(Global.SRCDIR);
+    String objdir = globals.text(Global.OBJDIR);
+    String start = globals.text(Global.BASE_DIR);
     if (FileNames.tail(srcdir).equals(SUITE)) {
       setSuite(srcdir, objdir);
     } else if (files.isDirectory(FileNames.join(srcdir, SUITE))) {
@@ -75,27 +78,27 @@ final class Configuration {
   }
 
   private void setSuite(String sources, String objects) {
-    globals.set("testsuitedir", sources);
-    globals.set("testbuilddir", objects);
+    globals.set(Global.TESTSUITEDIR, sources);
+    globals.set(Global.TESTBUILDDIR, objects);
   }
 
   /** In a GNU build tree this is the top, above the tool's own directory. */
   private void locateToolRoot() {
-    String above = FileNames.dirname(globals.text("objdir"));
+    String above = FileNames.dirname(globals.text(Global.OBJDIR));
     globals.setIfAbsent(
         "tool_root_dir",
         files.exists(FileNames.join(above, SUITE)) ? FileNames.dirname(above) : above);
   }
 
   private void completeTriplets() {
-    if (globals.get("build_triplet").isEmpty()) {
-      String host = globals.text("host_triplet");
-      globals.set("build_triplet", host.isEmpty() ? BuildTriplet.detect() : host);
-      say("Assuming build host is ", "build_triplet");
+    if (globals.get(Global.BUILD_TRIPLET).isEmpty()) {
+      String host = globals.text(Global.HOST_TRIPLET);
+      globals.set(Global.BUILD_TRIPLET, host.isEmpty() ? BuildTriplet.detect() : host);
+      say("Assuming build host is ", Global.BUILD_TRIPLET);
     }
-    for (String variable : List.of("host_triplet", "target_triplet")) {
+    for (Global variable : List.of(Global.HOST_TRIPLET, Global.TARGET_TRIPLET)) {
       if (globals.get(variable).isEmpty()) {
-        globals.set(variable, globals.get("build_triplet"));
+        globals.set(variable, globals.get(Global.BUILD_TRIPLET));
       }
     }
   }
@@ -110,38 +113,39 @@ final class Configuration {
   }
 
   private void readGlobalFiles() {
-    String installed = FileNames.join(globals.text("libdir"), globals.text("global_init_file"));
-    if (!interp.call("load_file", "--", installed).asBoolean()
+    String installed =
+        FileNames.join(globals.text(Global.LIBDIR), globals.text("global_init_file"));
+    if (!interp.call(Proc.LOAD_FILE, "--", installed).asBoolean()
         && request.sets("global_init_file")) {
-      interp.call("send_error", "WARNING: Couldn't find the global config file.\n");
+      interp.call(TclCommand.SEND_ERROR, "WARNING: Couldn't find the global config file.\n");
     }
-    Value named = interp.globals().find("env", "DEJAGNU");
+    Value named = interp.globals().find(Global.ENV, "DEJAGNU");
     if (named != null) {
-      if (!interp.call("load_file", "--", named).asBoolean()) {
+      if (!interp.call(Proc.LOAD_FILE, "--", named).asBoolean()) {
         throw Fatal.exit(interp, "ERROR: global config file " + named + " not found.");
       }
       String boards = FileNames.join(FileNames.dirname(named.toString()), "boards");
-      globals.setIfAbsent("boards_dir", Value.list(boards));
+      globals.setIfAbsent(Global.BOARDS_DIR, Value.list(boards));
     }
     // GDB relies on this write: it adds its own boards from a trace.
-    globals.setIfAbsent("boards_dir", "");
+    globals.setIfAbsent(Global.BOARDS_DIR, "");
   }
 
   private void sayStart() {
-    say("Verbose level is ", "verbose");
-    say("Initial working directory is ", "base_dir");
-    say("Login name is ", "logname");
+    say("Verbose level is ", Global.VERBOSE);
+    say("Initial working directory is ", Global.BASE_DIR);
+    say("Login name is ", Global.LOGNAME);
   }
 
   private void sayDirectories() {
-    say("Using test sources in ", "srcdir");
-    say("Using test binaries in ", "objdir");
-    say("Testsuite root is ", "testsuitedir");
-    say("Tool root directory is ", "tool_root_dir");
-    Verbose.say(interp, 1, "Using " + globals.text("libdir") + " to find libraries");
+    say("Using test sources in ", Global.SRCDIR);
+    say("Using test binaries in ", Global.OBJDIR);
+    say("Testsuite root is ", Global.TESTSUITEDIR);
+    say("Tool root directory is ", Global.TOOL_ROOT_DIR);
+    Verbose.say(interp, 1, "Using " + globals.text(Global.LIBDIR) + " to find libraries");
   }
 
-  private void say(String text, String variable) {
+  private void say(String text, Global variable) {
     Verbose.say(interp, 1, text + globals.text(variable));
   }
 }

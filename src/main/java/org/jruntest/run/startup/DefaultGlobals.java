@@ -1,6 +1,7 @@
 package org.jruntest.run.startup;
 
 import java.util.List;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.run.options.Installation;
 import org.jruntest.run.options.RunRequest;
@@ -18,8 +19,8 @@ final class DefaultGlobals {
     defineInstallation(globals, request);
     defineOptions(globals);
     defineTestState(globals);
-    globals.set("base_dir", FileAccess.of(interp).directory());
-    globals.set("logname", loginName(interp));
+    globals.set(Global.BASE_DIR, FileAccess.of(interp).directory());
+    globals.set(Global.LOGNAME, loginName(interp));
     globals.set("hex", "0x[0-9A-Fa-f]+");
     globals.set("decimal", "[0-9]+");
     globals.set("text", "[- A-Za-z0-9.;\"_:'`()!#=+?&*]");
@@ -28,40 +29,60 @@ final class DefaultGlobals {
   private static void defineInstallation(Globals globals, RunRequest request) {
     String home = Invocation.home();
     globals.set("frame_version", Installation.DEJAGNU_VERSION);
-    globals.set("libdir", home);
+    globals.set(Global.LIBDIR, home);
     globals.set("execpath", home);
-    globals.set("argv0", home + "/runtest");
-    globals.set("argv", request.arguments());
-    globals.set("argc", request.arguments().size());
+    globals.set(Global.ARGV0, home + "/runtest");
+    globals.set(Global.ARGV, request.arguments());
+    globals.set(Global.ARGC, request.arguments().size());
   }
 
   private static void defineOptions(Globals globals) {
-    globals.zero("all_flag", "debug", "log_dialog", "mail_logs", "tracelevel", "verbose", "xml");
-    setAll(globals, "1", "exit_error", "reboot");
-    setAll(globals, ".", "srcdir", "objdir", "outdir");
-    setAll(globals, "site.exp", "local_init_file", "global_init_file");
-    setAll(globals, "", "build_triplet", "host_triplet", "target_triplet", "target_alias");
-    setAll(globals, "", "ignoretests", "libdirs", "binpath", "options");
+    globals.zero(
+        Global.ALL_FLAG,
+        Global.DEBUG,
+        Global.LOG_DIALOG,
+        Global.MAIL_LOGS,
+        Global.TRACELEVEL,
+        Global.VERBOSE,
+        Global.XML);
+    setAll(globals, "1", Global.EXIT_ERROR, Global.REBOOT);
+    setAll(globals, ".", Global.SRCDIR, Global.OBJDIR, Global.OUTDIR);
+    setAll(globals, "site.exp", Global.LOCAL_INIT_FILE, Global.GLOBAL_INIT_FILE);
+    setAll(
+        globals,
+        "",
+        Global.BUILD_TRIPLET,
+        Global.HOST_TRIPLET,
+        Global.TARGET_TRIPLET,
+        Global.TARGET_ALIAS);
+    setAll(globals, "", Global.IGNORETESTS, Global.LIBDIRS, Global.BINPATH, Global.OPTIONS);
   }
 
   private static void defineTestState(Globals globals) {
-    globals.zero("exit_status", "errcnt", "warncnt", "prms_id", "bug_id");
-    globals.zero("xfail_flag", "xfail_prms", "kfail_flag", "kfail_prms");
-    globals.set("perror_threshold", 1);
-    globals.set("warning_threshold", 3);
-    setAll(globals, "", "sum_file", "xml_file", "multipass_name", "compiler_flags", "errno");
-    setAll(globals, "", "subdir", "testdir", "test_result");
+    globals.zero(Global.EXIT_STATUS, Global.ERRCNT, Global.WARNCNT, Global.PRMS_ID, Global.BUG_ID);
+    globals.zero(Global.XFAIL_FLAG, Global.XFAIL_PRMS, Global.KFAIL_FLAG, Global.KFAIL_PRMS);
+    globals.set(Global.PERROR_THRESHOLD, 1);
+    globals.set(Global.WARNING_THRESHOLD, 3);
+    setAll(
+        globals,
+        "",
+        Global.SUM_FILE,
+        Global.XML_FILE,
+        Global.MULTIPASS_NAME,
+        Global.COMPILER_FLAGS,
+        Global.ERRNO);
+    setAll(globals, "", Global.SUBDIR, Global.TESTDIR, Global.TEST_RESULT);
   }
 
-  private static void setAll(Globals globals, String value, String... names) {
-    for (String name : names) {
+  private static void setAll(Globals globals, String value, Global... names) {
+    for (Global name : names) {
       globals.set(name, value);
     }
   }
 
   private static String loginName(Interp interp) {
     for (String variable : List.of("USER", "LOGNAME")) {
-      Value name = interp.globals().find("env", variable);
+      Value name = interp.globals().find(Global.ENV, variable);
       if (name != null) {
         return name.toString();
       }

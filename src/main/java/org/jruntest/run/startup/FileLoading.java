@@ -3,7 +3,10 @@ package org.jruntest.run.startup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.run.options.Fatal;
 import org.jruntest.run.script.Sourcing;
@@ -37,19 +40,19 @@ final class FileLoading {
   }
 
   void define() {
-    interp.defineProcedure("load_file", "args", (unused, args) -> loadFiles(args));
+    interp.defineProcedure(Proc.LOAD_FILE, "args", (unused, args) -> loadFiles(args));
     interp.defineProcedure(
-        "search_and_load_file",
+        Proc.SEARCH_AND_LOAD_FILE,
         "type filelist dirlist",
         (unused, args) -> Value.of(loadFirst(args.string(0), args.list(1), args.list(2))));
-    interp.defineProcedure("load_lib", "file", (unused, args) -> loadLibrary(args.string(0)));
+    interp.defineProcedure(Proc.LOAD_LIB, "file", (unused, args) -> loadLibrary(args.string(0)));
     interp.defineProcedure(
-        "load_tool_init", "file", (unused, args) -> loadToolInit(args.string(0)));
+        Proc.LOAD_TOOL_INIT, "file", (unused, args) -> loadToolInit(args.string(0)));
   }
 
   /** Calls {@code search_and_load_file}, and tells whether it found a file. */
   static boolean search(Interp interp, String type, List<String> names, List<String> directories) {
-    return interp.call("search_and_load_file", type, names, directories).asBoolean();
+    return interp.call(Proc.SEARCH_AND_LOAD_FILE, type, names, directories).asBoolean();
   }
 
   /** Loads each of the files that exists, or with {@code -1} only the first. */
@@ -97,7 +100,7 @@ final class FileLoading {
     if (type.equals(LIBRARY)) {
       Verbose.say(interp, 1, "Loading " + path);
     } else {
-      interp.call("send_user", "Using " + path + " as " + type + ".\n");
+      interp.call(TclCommand.SEND_USER, "Using " + path + " as " + type + ".\n");
     }
     TclException error = Sourcing.attempt(interp, path, "$filename\" error");
     if (error != null) {
@@ -118,26 +121,26 @@ final class FileLoading {
   }
 
   private List<String> libraryPath(String name) {
-    String libdir = globals.text("libdir");
-    String aboveSources = FileNames.dirname(FileNames.dirname(globals.text("srcdir")));
+    String libdir = globals.text(Global.LIBDIR);
+    String aboveSources = FileNames.dirname(FileNames.dirname(globals.text(Global.SRCDIR)));
     List<String> path = new ArrayList<>();
     path.add("../lib");
     path.add(aboveSources + "/dejagnu/lib");
-    path.add(globals.text("testsuitedir") + "/lib");
+    path.add(globals.text(Global.TESTSUITEDIR) + "/lib");
     path.add(".");
     path.add(FileNames.dirname(aboveSources) + "/dejagnu/lib");
-    path.addAll(globals.list("libdirs"));
+    path.addAll(globals.list(Global.LIBDIRS));
     path.addAll(YIELD_TO_SUITE.contains(name) ? path.size() : 1, List.of(libdir, libdir + "/lib"));
     return path;
   }
 
   private Value loadToolInit(String name) {
-    String suite = globals.text("testsuitedir");
+    String suite = globals.text(Global.TESTSUITEDIR);
     List<String> path =
-        List.of(suite + "/lib/tool", suite + "/lib", globals.text("srcdir") + "/lib");
+        List.of(suite + "/lib/tool", suite + "/lib", globals.text(Global.SRCDIR) + "/lib");
     if (isFirstLoad("tool/" + name) && !search(interp, "tool init file", List.of(name), path)) {
-      interp.call("warning", "Couldn't find tool init file");
-      Hints.of(interp).checkTool(globals.text("tool"), path);
+      interp.call(Proc.WARNING, "Couldn't find tool init file");
+      Hints.of(interp).checkTool(globals.text(Global.TOOL), path);
     }
     return Value.EMPTY;
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jruntest.framework.Directory;
 import org.jruntest.framework.Events;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.run.options.Spelling;
@@ -36,7 +38,7 @@ public final class Hints {
   /** For a tool without an init file, which is no mistake if it has test directories. */
   void checkTool(String tool, List<String> initDirectories) {
     List<String> known = filesIn(initDirectories);
-    for (Value directory : interp.call("getdirs", globals.get("testsuitedir")).asList()) {
+    for (Value directory : interp.call(Proc.GETDIRS, globals.get(Global.TESTSUITEDIR)).asList()) {
       String name = FileNames.tail(directory.toString());
       if (name.startsWith(tool)) {
         return;
@@ -47,8 +49,8 @@ public final class Hints {
   }
 
   void unknownBoard(String name) {
-    List<String> directories = globals.list("boards_dir");
-    directories.add(globals.text("libdir") + "/baseboards");
+    List<String> directories = globals.list(Global.BOARDS_DIR);
+    directories.add(globals.text(Global.LIBDIR) + "/baseboards");
     say(
         "there is no file for the board \""
             + name
@@ -69,18 +71,18 @@ public final class Hints {
 
   /** Whether the selection of scripts is the run's first, which is the one to comment on. */
   public boolean wantsSelection() {
-    String variant = globals.text("current_target_name");
+    String variant = globals.text(Global.CURRENT_TARGET_NAME);
     // --list selects scripts outside any variant.
     boolean first =
         !selectionChecked
-            && (variant.isEmpty() || globals.list("target_list").indexOf(variant) == 0);
+            && (variant.isEmpty() || globals.list(Global.TARGET_LIST).indexOf(variant) == 0);
     selectionChecked = true;
     return first;
   }
 
   /** For a name or pattern that selected none of the suite's scripts, whose paths are given. */
   public void unusedScript(String name, List<String> paths) {
-    String suite = globals.text("testsuitedir") + "/";
+    String suite = globals.text(Global.TESTSUITEDIR) + "/";
     List<String> known = new ArrayList<>();
     for (String path : paths) {
       String inSuite = path.startsWith(suite) ? path.substring(suite.length()) : path;

@@ -1,5 +1,8 @@
 package org.jruntest.run.startup;
 
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.report.Interruption;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Interp;
@@ -36,11 +39,11 @@ public final class RunEnding {
     pending =
         () -> {
           if (!notice.isEmpty()) {
-            interp.call("send_error", notice);
+            interp.call(TclCommand.SEND_ERROR, notice);
           }
-          interp.call("clone_output", "ERROR: " + Interruption.MESSAGE + cause);
-          interp.globals().set("exit_status", status);
-          interp.call("log_and_exit");
+          interp.call(Proc.CLONE_OUTPUT, "ERROR: " + Interruption.MESSAGE + cause);
+          interp.globals().set(Global.EXIT_STATUS, status);
+          interp.call(Proc.LOG_AND_EXIT);
         };
     throw new ExitRequest(status);
   }

@@ -1,5 +1,6 @@
 package org.jruntest.run.startup;
 
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.posix.ExitStatus;
 import org.jruntest.tcl.eval.Interp;
@@ -18,18 +19,18 @@ final class SignalEnding {
   }
 
   void trap(String signal, String meaning) {
-    interp.call("trap", Value.list(COMMAND, meaning), signal);
+    interp.call(TclCommand.TRAP, Value.list(COMMAND, meaning), signal);
     Verbose.say(interp, 1, "setting trap for " + signal + " to " + meaning);
   }
 
   private Value end(String meaning) {
     DetachedPipelines.of(interp).doom();
-    Value name = interp.call("trap", "-name");
+    Value name = interp.call(TclCommand.TRAP, "-name");
     RunEnding.of(interp)
         .interrupt(
             "got a " + name + " signal, " + meaning + " \n",
             "SIG" + name,
-            new ExitStatus(0, interp.call("trap", "-number").asInt()).shellCode());
+            new ExitStatus(0, interp.call(TclCommand.TRAP, "-number").asInt()).shellCode());
     return Value.EMPTY;
   }
 }

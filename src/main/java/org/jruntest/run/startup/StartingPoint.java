@@ -2,6 +2,7 @@ package org.jruntest.run.startup;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jruntest.framework.Global;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.file.FileAccess;
@@ -17,11 +18,11 @@ public record StartingPoint(String directory, Map<String, String> environment) {
   public void applyTo(Interp interp) {
     FileAccess.of(interp).changeDirectory(directory);
     Frame globals = interp.globals();
-    for (String name : globals.keys("env")) {
+    for (String name : globals.keys(Global.ENV.text())) {
       if (!environment.containsKey(name)) {
-        globals.unset("env", name);
+        globals.unset(Global.ENV, name);
       }
     }
-    environment.forEach((name, value) -> globals.set("env", name, value));
+    environment.forEach((name, value) -> globals.set(Global.ENV, name, value));
   }
 }

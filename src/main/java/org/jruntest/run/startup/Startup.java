@@ -7,8 +7,11 @@ import org.jruntest.expect.ExpectCommands;
 import org.jruntest.expect.spawn.Spawns;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.FrameworkProcedures;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.Hooks;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.report.Listener;
 import org.jruntest.run.options.Fatal;
@@ -67,13 +70,13 @@ public final class Startup {
   }
 
   public void open() {
-    interp.call("open_logs");
+    interp.call(Proc.OPEN_LOGS);
     writeHeading();
     warnOfMissingPtys();
     trapSignals();
     defineDriver();
-    interp.call("setup_build_hook", interp.call("get_local_hostname"));
-    interp.call("setup_host_hook", BoardHooks.hostBoard(interp));
+    interp.call(Proc.SETUP_BUILD_HOOK, interp.call(Proc.GET_LOCAL_HOSTNAME));
+    interp.call(Proc.SETUP_HOST_HOOK, BoardHooks.hostBoard(interp));
   }
 
   private void installCommands(Listener listener) {
@@ -86,7 +89,7 @@ public final class Startup {
     DgProcedures.install(interp);
     new FileLoading(interp).define();
     new BoardHooks(interp).define();
-    interp.defineProcedure("usage", "", (unused, args) -> printUsage());
+    interp.defineProcedure(Proc.USAGE, "", (unused, args) -> printUsage());
     CommandStates.of(interp);
   }
 
@@ -98,24 +101,24 @@ public final class Startup {
   }
 
   private Value printUsage() {
-    interp.call("send_user", "--", request.usage().get());
-    Hooks.callIfDefined(interp, globals.text("tool") + "_option_help");
+    interp.call(TclCommand.SEND_USER, "--", request.usage().get());
+    Hooks.callIfDefined(interp, globals.text(Global.TOOL) + "_option_help");
     return Value.EMPTY;
   }
 
   private void startDebugger() {
     if (request.asksTo(RunRequest.Action.DEBUG_AT_ONCE)) {
-      interp.call("exp_debug", "-now", 1);
+      interp.call(TclCommand.EXP_DEBUG, "-now", 1);
     }
   }
 
   private void loadLibraries() {
     for (String library : LIBRARIES) {
-      interp.call("load_lib", library + ".exp");
+      interp.call(Proc.LOAD_LIB, library + ".exp");
     }
-    if (!globals.get("tool").isEmpty()) {
-      interp.call("load_tool_init", globals.text("tool") + ".exp");
-      Verbose.say(interp, 1, "Testing " + globals.text("tool"));
+    if (!globals.get(Global.TOOL).isEmpty()) {
+      interp.call(Proc.LOAD_TOOL_INIT, globals.text(Global.TOOL) + ".exp");
+      Verbose.say(interp, 1, "Testing " + globals.text(Global.TOOL));
     }
   }
 
@@ -125,20 +128,20 @@ public final class Startup {
       offerToTool(argument);
     }
     if (request.asksTo(RunRequest.Action.SHOW_HELP)) {
-      interp.call("usage");
-      interp.call("exit", 0);
+      interp.call(Proc.USAGE);
+      interp.call(TclCommand.EXIT, 0);
     }
     for (Script script : request.scripts()) {
       interp.globals().set(Script.NAMED, script.path(), script.arguments());
     }
-    if (globals.get("tool").isEmpty()) {
-      interp.call("send_error", "WARNING: No tool specified\n");
-      globals.set("tool", "");
+    if (globals.get(Global.TOOL).isEmpty()) {
+      interp.call(TclCommand.SEND_ERROR, "WARNING: No tool specified\n");
+      globals.set(Global.TOOL, "");
     }
   }
 
   private void offerToTool(String argument) {
-    String handler = globals.text("tool") + "_option_proc";
+    String handler = globals.text(Global.TOOL) + "_option_proc";
     if (interp.findProcedure(handler) == null || !interp.call(handler, argument).asBoolean()) {
       String meant =
           argument.startsWith("-")
@@ -155,45 +158,45 @@ public final class Startup {
   }
 
   private void configureExpect() {
-    boolean showEverything = globals.number("verbose") >= SHOW_EVERYTHING;
+    boolean showEverything = globals.number(Global.VERBOSE) >= SHOW_EVERYTHING;
     if (request.asksTo(RunRequest.Action.WRITE_DEBUG_LOG)) {
-      interp.call("file", "delete", "-force", "dbg.log");
-      interp.call("exp_internal", "-f", "dbg.log", showEverything);
+      interp.call(TclCommand.FILE, "delete", "-force", "dbg.log");
+      interp.call(TclCommand.EXP_INTERNAL, "-f", "dbg.log", showEverything);
       Verbose.say(interp, 1, "Expect Debugging is ON");
     }
     if (request.sets("tracelevel")) {
-      interp.call("strace", globals.get("tracelevel"));
-      Verbose.say(interp, 1, "Source Trace level is now " + globals.get("tracelevel"));
+      interp.call("strace", globals.get(Global.TRACELEVEL));
+      Verbose.say(interp, 1, "Source Trace level is now " + globals.get(Global.TRACELEVEL));
     }
-    interp.call("log_user", showEverything || globals.isOn("log_dialog"));
-    globals.set("timeout", DEFAULT_TIMEOUT_SECONDS);
+    interp.call(TclCommand.LOG_USER, showEverything || globals.isOn(Global.LOG_DIALOG));
+    globals.set(Global.TIMEOUT, DEFAULT_TIMEOUT_SECONDS);
   }
 
   private void writeHeading() {
-    Value now = interp.call("timestamp", "-format", "%c");
-    write("Test run by " + globals.get("logname") + " on " + now);
-    boolean threeWay = interp.call("is3way").asBoolean();
-    if (!threeWay && interp.call("isnative").asBoolean()) {
-      write("Native configuration is " + globals.get("target_triplet"));
+    Value now = interp.call(TclCommand.TIMESTAMP, "-format", "%c");
+    write("Test run by " + globals.get(Global.LOGNAME) + " on " + now);
+    boolean threeWay = interp.call(Proc.IS3WAY).asBoolean();
+    if (!threeWay && interp.call(Proc.ISNATIVE).asBoolean()) {
+      write("Native configuration is " + globals.get(Global.TARGET_TRIPLET));
     } else {
-      write("Target is " + globals.get("target_triplet"));
-      write("Host   is " + globals.get("host_triplet"));
+      write("Target is " + globals.get(Global.TARGET_TRIPLET));
+      write("Host   is " + globals.get(Global.HOST_TRIPLET));
     }
     if (threeWay) {
-      write("Build  is " + globals.get("build_triplet"));
+      write("Build  is " + globals.get(Global.BUILD_TRIPLET));
     }
-    write("\n\t\t=== " + globals.get("tool") + " tests ===\n");
+    write("\n\t\t=== " + globals.get(Global.TOOL) + " tests ===\n");
   }
 
   private void write(String line) {
-    interp.call("clone_output", line);
+    interp.call(Proc.CLONE_OUTPUT, line);
   }
 
   private void warnOfMissingPtys() {
     String problem = Spawns.ptyProblem();
     if (problem != null) {
       interp.call(
-          "send_error",
+          TclCommand.SEND_ERROR,
           "WARNING: "
               + problem
               + "\nBatch tools will run over pipes, and interactive ones cannot be started.\n");
@@ -204,7 +207,7 @@ public final class Startup {
     SignalEnding ending = new SignalEnding(interp);
     if (request.asksTo(RunRequest.Action.DEBUG_ON_INTERRUPT)
         || request.asksTo(RunRequest.Action.DEBUG_AT_ONCE)) {
-      interp.call("trap", "exp_debug 1", "SIGINT");
+      interp.call(TclCommand.TRAP, "exp_debug 1", "SIGINT");
     } else {
       ending.trap("SIGINT", "interrupted by user");
     }

@@ -2,6 +2,7 @@ package org.jruntest.run.startup;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
@@ -13,7 +14,7 @@ public final class Variants {
 
   static void define(Interp interp) {
     interp.defineProcedure(
-        "process_target_variants",
+        Proc.PROCESS_TARGET_VARIANTS,
         "target_list",
         (unused, args) -> Value.from(expand(args.list(0).toStrings())));
     interp.defineProcedure(

@@ -40,23 +40,23 @@ public enum Facility {
   /** The type of a value that can be set. */
   private static final char SETTABLE = 'v';
 
-  private final Thing thing;
+  private final String title;
 
   /** Whether any script may depend on it without a sign. */
   final boolean concernsAll;
 
   Facility(String title, boolean concernsAll) {
-    this.thing = new Thing(Thing.Kind.FACILITY, title);
+    this.title = title;
     this.concernsAll = concernsAll;
   }
 
   public Thing thing() {
-    return thing;
+    return new Thing(Thing.Kind.FACILITY, title);
   }
 
   static Facility of(Thing thing) {
     for (Facility facility : values()) {
-      if (facility.thing.equals(thing)) {
+      if (facility.title.equals(thing.name())) {
         return facility;
       }
     }

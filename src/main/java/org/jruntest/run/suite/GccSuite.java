@@ -3,6 +3,7 @@ package org.jruntest.run.suite;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.jruntest.framework.FilePicks;
+import org.jruntest.framework.Global;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
 
@@ -21,7 +22,7 @@ final class GccSuite {
   }
 
   static boolean dividesItself(Interp interp) {
-    return interp.globals().exists("env", "GCC_RUNTEST_PARALLELIZE_DIR");
+    return interp.globals().exists(Global.ENV, "GCC_RUNTEST_PARALLELIZE_DIR");
   }
 
   /** Outside {@code make -j}, GCC defines these two as empty hooks. */

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jruntest.framework.Events;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.KnownFailures;
 import org.jruntest.posix.OpenFlags;
@@ -78,7 +79,8 @@ public final class Reporting implements AutoCloseable {
     if (reports.isEmpty()) {
       return next;
     }
-    Narrator teller = new Narrator(userFiles.text("tool"), userFiles::readable, reports);
+    Narrator teller =
+        new Narrator(userFiles.text(Global.TOOL.text()), userFiles::readable, reports);
     narrator = teller;
     return Listener.oneAtATime(
         event -> {
@@ -101,11 +103,11 @@ public final class Reporting implements AutoCloseable {
     }
     if (options.junit() != null) {
       Writer out = create(userFiles.named(OwnOption.JUNIT, options.junit()), taken);
-      reports.add(new JunitReport(out, userFiles.text("tool")));
+      reports.add(new JunitReport(out, userFiles.text(Global.TOOL.text())));
     }
     if (options.jsonl() != null) {
       Writer out = create(userFiles.named(OwnOption.JSONL, options.jsonl()), taken);
-      reports.add(new JsonLines(out, userFiles.text("tool")));
+      reports.add(new JsonLines(out, userFiles.text(Global.TOOL.text())));
     }
     if (baseline != null) {
       reports.add(new BaselineVerdict(baseline, this::say));
@@ -154,7 +156,7 @@ public final class Reporting implements AutoCloseable {
           .are(
               (outcome, title) ->
                   known.lists(
-                      userFiles.readable(globals.text("current_target_name")),
+                      userFiles.readable(globals.text(Global.CURRENT_TARGET_NAME)),
                       outcome,
                       userFiles.readable(title)));
     }
@@ -163,7 +165,7 @@ public final class Reporting implements AutoCloseable {
   /** Has a rerun take only the variants that it needs. */
   public void narrowVariants(Independence independence) {
     if (rerun != null) {
-      new Globals(interp).set("target_list", rerun.variants(independence));
+      new Globals(interp).set(Global.TARGET_LIST, rerun.variants(independence));
     }
   }
 

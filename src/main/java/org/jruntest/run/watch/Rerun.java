@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.posix.FileChanges;
 import org.jruntest.posix.PosixException;
@@ -53,7 +54,7 @@ final class Rerun implements RunReport {
    */
   Rerun(Interp interp, RunRequest request, RunOptions options, @Nullable Baseline baseline) {
     userFiles = new UserFiles(interp);
-    tool = userFiles.text("tool");
+    tool = userFiles.text(Global.TOOL.text());
     failures = new EarlierFailures(new TestFiles(interp), baseline);
     UserFile file = userFiles.resultFile("sum");
     if (!file.exists()) {
@@ -63,7 +64,7 @@ final class Rerun implements RunReport {
     sharded = options.shard().marked();
     List<String> asked =
         request.sets("target_list")
-            ? Variants.expand(new Globals(interp).list("target_list"))
+            ? Variants.expand(new Globals(interp).list(Global.TARGET_LIST))
             : null;
     for (String variant : failures.allVariants()) {
       String name = userFiles.internal(variant);

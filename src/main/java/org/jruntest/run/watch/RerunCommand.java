@@ -2,6 +2,7 @@ package org.jruntest.run.watch;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.report.ci.TestRecord;
 import org.jruntest.report.file.UserFile;
@@ -26,8 +27,8 @@ final class RerunCommand {
   RerunCommand(Interp interp, RunRequest request) {
     UserFiles userFiles = new UserFiles(interp);
     this.files = new TestFiles(interp);
-    this.suite = userFiles.text("testsuitedir") + "/";
-    this.namesBoard = new Globals(interp).has("target_list");
+    this.suite = userFiles.text(Global.TESTSUITEDIR.text()) + "/";
+    this.namesBoard = new Globals(interp).has(Global.TARGET_LIST);
     start.add(program(interp, userFiles));
     request.setup().forEach(word -> start.add(userFiles.readable(word)));
   }

@@ -2,6 +2,7 @@ package org.jruntest.run.watch;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.report.file.UserFile;
 import org.jruntest.report.summary.Place;
@@ -23,7 +24,7 @@ final class TestFiles {
   TestFiles(Interp interp) {
     UserFiles userFiles = new UserFiles(interp);
     this.directory = userFiles.file(".");
-    this.suite = userFiles.file(new Globals(interp).text("testsuitedir"));
+    this.suite = userFiles.file(new Globals(interp).text(Global.TESTSUITEDIR));
   }
 
   /** The pattern for {@code runtests} that selects the result's file, or null if it names none. */

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.LogFiles;
 import org.jruntest.report.baseline.Baseline;
@@ -54,7 +55,9 @@ final class UserFiles {
 
   /** The suffixes of the result files that this run writes. */
   List<String> resultSuffixes() {
-    return new Globals(interp).isOn("xml") ? List.of("sum", "log", "xml") : List.of("sum", "log");
+    return new Globals(interp).isOn(Global.XML)
+        ? List.of("sum", "log", "xml")
+        : List.of("sum", "log");
   }
 
   /** The file that one of our options names. */

@@ -93,6 +93,10 @@ public final class Frame {
     return VariableRef.of(name).get(this);
   }
 
+  public Value get(VariableHandle name) {
+    return get(name.text());
+  }
+
   public Value get(String array, String key) {
     return VariableRef.of(array, key).get(this);
   }
@@ -104,6 +108,14 @@ public final class Frame {
 
   public @Nullable Value find(String name) {
     return VariableRef.of(name).findQuietly(this);
+  }
+
+  public @Nullable Value find(VariableHandle name) {
+    return find(name.text());
+  }
+
+  public @Nullable Value find(VariableHandle array, String key) {
+    return find(array.text(), key);
   }
 
   public @Nullable Value find(String array, String key) {
@@ -130,6 +142,14 @@ public final class Frame {
     return VariableRef.of(name).set(this, Value.from(value));
   }
 
+  public Value set(VariableHandle name, Object value) {
+    return set(name.text(), value);
+  }
+
+  public Value set(VariableHandle array, String key, Object value) {
+    return set(array.text(), key, value);
+  }
+
   public Value set(String array, String key, Object value) {
     return VariableRef.of(array, key).set(this, Value.from(value));
   }
@@ -141,6 +161,14 @@ public final class Frame {
 
   public boolean exists(String name) {
     return exists(VariableRef.of(name));
+  }
+
+  public boolean exists(VariableHandle name) {
+    return exists(name.text());
+  }
+
+  public boolean exists(VariableHandle array, String key) {
+    return exists(array.text(), key);
   }
 
   public boolean exists(String array, String key) {
@@ -158,6 +186,14 @@ public final class Frame {
   /** Removes the variable if it exists, and tells whether it did. */
   public boolean unset(String name) {
     return VariableRef.of(name).unset(this);
+  }
+
+  public boolean unset(VariableHandle name) {
+    return unset(name.text());
+  }
+
+  public boolean unset(VariableHandle array, String key) {
+    return unset(array.text(), key);
   }
 
   public boolean unset(String array, String key) {

@@ -184,6 +184,10 @@ public final class Interp implements AutoCloseable {
     return define(name, JavaProcedures.of(this).create(name, formals, handler));
   }
 
+  public CommandEntry defineProcedure(CommandHandle name, String formals, Handler handler) {
+    return defineProcedure(name.text(), formals, handler);
+  }
+
   /** The command that the running script means by the name. */
   public @Nullable CommandEntry findCommand(String name) {
     return frame().namespace().resolveCommand(name);
@@ -207,6 +211,10 @@ public final class Interp implements AutoCloseable {
         : null;
   }
 
+  public @Nullable Procedure findProcedure(CommandHandle name) {
+    return findProcedure(name.text());
+  }
+
   /** Has each call site look its command up again. */
   public void commandsChanged() {
     commandEpoch++;
@@ -220,6 +228,10 @@ public final class Interp implements AutoCloseable {
       words[i + 1] = Value.from(arguments[i]);
     }
     return evalWords(words);
+  }
+
+  public Value call(CommandHandle name, Object... arguments) {
+    return call(name.text(), arguments);
   }
 
   /** Calls the command that the words are; an error's stack names it. */

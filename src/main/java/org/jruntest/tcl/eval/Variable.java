@@ -38,8 +38,8 @@ public final class Variable {
   /** Where a watcher finds it; null for an element, and for most locals. */
   @Nullable Scope scope;
 
-  /** Whether it only mirrors state that is watched elsewhere, as {@code env} does. */
-  boolean unwatched;
+  /** Whether it is {@code env}, whose elements a watcher knows as the environment's variables. */
+  boolean isEnvironment;
 
   private @Nullable Thing thing;
 
@@ -130,8 +130,8 @@ public final class Variable {
     declared = true;
   }
 
-  public void leaveUnwatched() {
-    unwatched = true;
+  public void markAsEnvironment() {
+    isEnvironment = true;
   }
 
   Thing thing() {
@@ -147,11 +147,15 @@ public final class Variable {
   @Nullable StateWatcher watcherOf(Access access) {
     Variable whole = array == null ? this : array;
     Scope place = whole.scope;
-    return place == null || whole.unwatched ? null : place.watching().watcherOf(access);
+    return place == null || whole.isEnvironment ? null : place.watching().watcherOf(access);
   }
 
   /** Tells any watcher of an access that is about to happen. */
   public void note(Access access) {
+    if (array != null && array.isEnvironment) {
+      array.noteElement(name, access);
+      return;
+    }
     StateWatcher watcher = watcherOf(access);
     if (watcher != null) {
       watcher.note(thing(), access);
@@ -160,6 +164,16 @@ public final class Variable {
 
   /** As {@link #note}, for an element of this array that has no storage. */
   void noteElement(String key, Access access) {
+    if (isEnvironment && scope != null && access != Access.WRITE && access != Access.INSERT) {
+      // The array's trace reports new values, but does not run for these accesses.
+      scope
+          .watching()
+          .note(
+              Thing.Kind.ENVIRONMENT,
+              "",
+              key,
+              access == Access.REMOVE ? Access.WRITE : Access.READ);
+    }
     StateWatcher watcher = watcherOf(access);
     if (watcher != null) {
       watcher.note(thing().element(key), access);

@@ -59,7 +59,7 @@ public final class VariableStates {
   /** Gives the variables' things, with those of their elements and keys. */
   public void list(List<Variable> variables, Consumer<Thing> receiver) {
     for (Variable variable : variables) {
-      if (!variable.unwatched) {
+      if (!variable.isEnvironment) {
         receiver.accept(variable.thing());
         if (variable.isArray()) {
           variable.makeArray().values().forEach(element -> receiver.accept(element.thing()));

@@ -5,6 +5,7 @@ import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Variable;
 import org.jruntest.tcl.eval.VariableTrace;
+import org.jruntest.tcl.eval.Watching;
 import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -16,16 +17,18 @@ public final class EnvArray implements VariableTrace {
 
   private final Frame globals;
   private final Environment environment;
+  private final Watching watching;
 
   private EnvArray(Interp interp) {
     globals = interp.globals();
     environment = Environment.of(interp);
+    watching = interp.watching();
   }
 
   static void install(Interp interp) {
     EnvArray array = new EnvArray(interp);
     Variable variable = interp.globals().storage(Value.of(NAME), "set");
-    variable.leaveUnwatched();
+    variable.markAsEnvironment();
     variable.makeArray();
     array.refreshAll();
     interp.globals().trace(NAME, array);
@@ -76,10 +79,12 @@ public final class EnvArray implements VariableTrace {
   /** Java code or a related interpreter may have changed the variable. */
   private void refresh(String key) {
     String value = environment.get(key);
-    if (value == null) {
-      globals.unset(NAME, key);
-    } else {
-      globals.set(NAME, key, value);
+    try (Watching.Pause unused = watching.pause()) {
+      if (value == null) {
+        globals.unset(NAME, key);
+      } else {
+        globals.set(NAME, key, value);
+      }
     }
   }
 

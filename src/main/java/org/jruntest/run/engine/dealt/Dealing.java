@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jruntest.framework.Events;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
 import org.jruntest.posix.PosixException;
 import org.jruntest.regex.RegexCache;
 import org.jruntest.report.Listener;
@@ -52,7 +54,7 @@ public final class Dealing implements Strategy {
   private void startHelpers() {
     FileAccess files = FileAccess.of(interp);
     byte[] directory = files.resolve(work.run().start().directory());
-    String suite = new Globals(interp).text("testsuitedir");
+    String suite = new Globals(interp).text(Global.TESTSUITEDIR);
     RegexCache patterns = Patterns.cacheOf(interp);
     try {
       DirectoryImage image = new DirectoryImage(directory, files.resolve(files.normalize(suite)));
@@ -89,7 +91,7 @@ public final class Dealing implements Strategy {
       counters.restore(saved, queue.transcript().takeTally());
     }
     if (exit != null && exit.withSummary()) {
-      interp.call("log_and_exit");
+      interp.call(Proc.LOG_AND_EXIT);
     }
     if (exit != null) {
       throw new ExitRequest(exit.status());

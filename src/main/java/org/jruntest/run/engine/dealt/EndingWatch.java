@@ -1,5 +1,6 @@
 package org.jruntest.run.engine.dealt;
 
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.run.record.Exit;
 import org.jruntest.tcl.eval.CommandEntry;
@@ -25,7 +26,7 @@ final class EndingWatch implements CommandTrace, AutoCloseable {
   @Override
   public void entering(Interp interp, Value call) {
     tripped = true;
-    throw new ExitRequest(new Globals(interp).number("exit_status"));
+    throw new ExitRequest(new Globals(interp).number(Global.EXIT_STATUS));
   }
 
   /** What the request that has just unwound the interpreter asks for. */

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jruntest.expect.ExpectCommands;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.run.startup.BoardLease;
 import org.jruntest.run.state.files.Relocation;
 import org.jruntest.run.suite.GdbSuite;
@@ -44,7 +47,8 @@ final class WorkerSetup {
 
   /** Suites make file names unique with {@code pid}. Linux accepts a thread's id as a process's. */
   private void useThreadAsPid() {
-    String thread = FileNames.tail(interp.call("file", "readlink", "/proc/thread-self").toString());
+    String thread =
+        FileNames.tail(interp.call(TclCommand.FILE, "readlink", "/proc/thread-self").toString());
     Command pid = Objects.requireNonNull(interp.findCommand("pid")).command();
     interp.define("pid", (in, words) -> words.length == 1 ? Value.of(thread) : pid.call(in, words));
   }
@@ -56,7 +60,7 @@ final class WorkerSetup {
   /** Points what the configuration placed in the real directory at the scratch directory. */
   void afterConfiguration() {
     ExpectCommands.leaveSignalsAlone(interp);
-    globals.set("testsuitedir", suite);
+    globals.set(Global.TESTSUITEDIR, suite);
     for (String variable : DIRECTORY_VARIABLES) {
       String given = globals.text(variable);
       String path = FileNames.isAbsolute(given) ? FileAccess.of(interp).normalize(given) : "";
@@ -80,7 +84,7 @@ final class WorkerSetup {
   private void relateFilesInRealDirectory() {
     Command relate = Objects.requireNonNull(interp.findCommand("relative_filename")).command();
     interp.defineProcedure(
-        "relative_filename",
+        Proc.RELATIVE_FILENAME,
         "base destination",
         (in, args) ->
             relate.call(

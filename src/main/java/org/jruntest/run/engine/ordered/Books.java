@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.LogFiles;
 import org.jruntest.report.ShardMark;
@@ -90,7 +91,7 @@ final class Books implements AutoCloseable {
     LogFiles logs = new LogFiles(interp);
     List<String> results =
         new ArrayList<>(Stream.of("sum", "log", "journal").map(logs::pathOf).toList());
-    if (new Globals(interp).isOn("xml")) {
+    if (new Globals(interp).isOn(Global.XML)) {
       results.add(logs.pathOf("xml"));
     }
     Stream.of(options.junit(), options.jsonl()).filter(Objects::nonNull).forEach(results::add);

@@ -39,7 +39,7 @@ final class Candidate {
   final boolean exclusive;
 
   State state = State.FREE;
-  @Nullable Helper runner;
+  @Nullable Speculator runner;
   @Nullable Attempt attempt;
   int attempts;
   long startNanos;

@@ -3,6 +3,8 @@ package org.jruntest.run.engine.ordered;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Proc;
 import org.jruntest.report.Event;
 import org.jruntest.run.engine.work.Workload;
 import org.jruntest.run.options.Fatal;
@@ -131,7 +133,7 @@ final class Replay {
 
   private void fail(String doubt) {
     interp.call(
-        "clone_output", "ERROR: --resume: " + doubt + ", so results from here on may be wrong.");
-    interp.globals().set("exit_status", Fatal.STATUS);
+        Proc.CLONE_OUTPUT, "ERROR: --resume: " + doubt + ", so results from here on may be wrong.");
+    interp.globals().set(Global.EXIT_STATUS, Fatal.STATUS);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jruntest.expect.spawn.SpawnTable;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.LogFiles;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
@@ -43,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Replica implements AutoCloseable {
 
-  private static final Thing BOARD_FIELDS = Thing.global("board_info");
+  private static final Thing BOARD_FIELDS = Thing.global(Global.BOARD_INFO.text());
   private static final String REMOTE_DIRECTORY = ",remotedir";
 
   final Interp interp;

@@ -36,7 +36,7 @@ final class Speculation implements AutoCloseable {
   private final Workload work;
   private final Books books;
   private final History history;
-  private final List<Helper> helpers = new ArrayList<>();
+  private final List<Speculator> helpers = new ArrayList<>();
 
   /** In serial order, but for the rounds of the present loop, which are the more urgent. */
   private final Set<Candidate> scripts = new LinkedHashSet<>();
@@ -83,9 +83,9 @@ final class Speculation implements AutoCloseable {
             SystemEncoding.of(interp).get(),
             spools);
     for (int number = 2; number <= work.division().jobs() + 1; number++) {
-      speculation.helpers.add(new Helper(speculation, plan, number));
+      speculation.helpers.add(new Speculator(speculation, plan, number));
     }
-    speculation.helpers.forEach(Helper::start);
+    speculation.helpers.forEach(Speculator::start);
     return speculation;
   }
 
@@ -118,7 +118,7 @@ final class Speculation implements AutoCloseable {
   }
 
   /** The unit that the helper is to run now, if there still is one. */
-  synchronized @Nullable Candidate claim(Helper helper) {
+  synchronized @Nullable Candidate claim(Speculator helper) {
     Candidate candidate = closed ? null : choose();
     if (candidate != null) {
       Decisions.log("starts {} ahead of its turn", candidate);
@@ -143,12 +143,12 @@ final class Speculation implements AutoCloseable {
   }
 
   /** Whether the helper's attempt is still of use. */
-  synchronized boolean wants(Candidate candidate, Helper helper) {
+  synchronized boolean wants(Candidate candidate, Speculator helper) {
     return !closed && candidate.runner == helper;
   }
 
   /** Takes the helper's attempt, or tells that nobody wants it. */
-  synchronized boolean finished(Candidate candidate, Helper helper, Attempt attempt) {
+  synchronized boolean finished(Candidate candidate, Speculator helper, Attempt attempt) {
     boolean wanted = wants(candidate, helper);
     if (wanted) {
       stopped(candidate);
@@ -165,7 +165,7 @@ final class Speculation implements AutoCloseable {
   }
 
   /** The helper's attempt has read something that has changed since. */
-  synchronized void dropStale(Candidate candidate, Helper helper, Thing conflict) {
+  synchronized void dropStale(Candidate candidate, Speculator helper, Thing conflict) {
     if (wants(candidate, helper)) {
       stopped(candidate);
       candidate.release(true);
@@ -174,7 +174,7 @@ final class Speculation implements AutoCloseable {
   }
 
   /** The unit does something that only the first worker can do. */
-  synchronized void dropForGood(Candidate candidate, Helper helper, String reason) {
+  synchronized void dropForGood(Candidate candidate, Speculator helper, String reason) {
     if (wants(candidate, helper)) {
       stopped(candidate);
       candidate.release(false);
@@ -187,7 +187,7 @@ final class Speculation implements AutoCloseable {
   }
 
   /** The helper cannot go on, through no fault of the unit's. */
-  synchronized void giveBack(Candidate candidate, Helper helper) {
+  synchronized void giveBack(Candidate candidate, Speculator helper) {
     if (wants(candidate, helper)) {
       stopped(candidate);
       candidate.release(true);
@@ -288,7 +288,7 @@ final class Speculation implements AutoCloseable {
   }
 
   private void askForChecks() {
-    helpers.forEach(Helper::askForCheck);
+    helpers.forEach(Speculator::askForCheck);
   }
 
   @Override
@@ -298,6 +298,6 @@ final class Speculation implements AutoCloseable {
       notifyAll();
     }
     askForChecks();
-    helpers.forEach(Helper::close);
+    helpers.forEach(Speculator::close);
   }
 }

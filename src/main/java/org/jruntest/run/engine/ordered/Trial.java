@@ -41,7 +41,7 @@ final class Trial implements Loop.Runner {
   private static final long CHEAP_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   private final Speculation speculation;
-  private final Helper helper;
+  private final Speculator helper;
   private final Candidate candidate;
   private final Replica replica;
   private final Interp interp;
@@ -56,7 +56,7 @@ final class Trial implements Loop.Runner {
 
   Trial(
       Speculation speculation,
-      Helper helper,
+      Speculator helper,
       Candidate candidate,
       Replica replica,
       ReplicaPlan plan) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jruntest.framework.FilePicks;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.run.engine.work.Workload;
 import org.jruntest.run.options.OwnOption;
 import org.jruntest.run.plan.Round;
@@ -138,7 +139,7 @@ final class Units implements Loop.Runner {
             String obstacle = rollback.attempt();
             if (obstacle != null) {
               interp.call(
-                  "send_error",
+                  TclCommand.SEND_ERROR,
                   "WARNING: "
                       + name
                       + " is not retried, since "

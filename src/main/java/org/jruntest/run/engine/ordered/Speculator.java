@@ -7,7 +7,7 @@ import org.jruntest.tcl.Tcl;
 import org.jspecify.annotations.Nullable;
 
 /** A thread that runs units ahead of their turn. If it fails, the others do its share. */
-final class Helper {
+final class Speculator {
   private final Speculation speculation;
   private final ReplicaPlan plan;
   private final int number;
@@ -17,7 +17,7 @@ final class Helper {
   /** It outlives the thread, since it holds the files of attempts that still await their turn. */
   private volatile @Nullable Workspace workspace;
 
-  Helper(Speculation speculation, ReplicaPlan plan, int number) {
+  Speculator(Speculation speculation, ReplicaPlan plan, int number) {
     this.speculation = speculation;
     this.plan = plan;
     this.number = number;
