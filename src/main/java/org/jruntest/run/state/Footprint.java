@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jruntest.tcl.state.Access;
@@ -142,12 +143,20 @@ public final class Footprint {
    * @param actual the values that it should have started with
    */
   public @Nullable Thing findConflict(Delta stale, Function<Thing, @Nullable String> actual) {
-    Set<Thing> harmless = alreadyDone(stale, actual);
-    for (Map.Entry<Thing, Delta.Values> entry : stale.entries().entrySet()) {
-      if (entry.getValue().differ()
-          && !harmless.contains(entry.getKey())
-          && dependsOn(entry.getKey(), entry.getValue().before(), entry.getValue().after())) {
-        return entry.getKey();
+    return findConflict(stale.entries().keySet(), stale, actual);
+  }
+
+  /** The same, among some of the stale things. */
+  public @Nullable Thing findConflict(
+      Set<Thing> suspects, Delta stale, Function<Thing, @Nullable String> actual) {
+    Set<Thing> harmless = null;
+    for (Thing thing : suspects) {
+      Delta.Values values = Objects.requireNonNull(stale.entries().get(thing));
+      if (values.differ() && dependsOn(thing, values.before(), values.after())) {
+        harmless = harmless == null ? alreadyDone(stale, actual) : harmless;
+        if (!harmless.contains(thing)) {
+          return thing;
+        }
       }
     }
     return null;

@@ -1,6 +1,7 @@
 package org.jruntest.run.engine.ordered;
 
 import java.util.List;
+import java.util.Set;
 import org.jruntest.run.state.Delta;
 import org.jruntest.run.state.Footprint;
 import org.jruntest.run.state.History;
@@ -21,9 +22,19 @@ final class Basis {
 
   /** A thing that the attempt has relied on, and that has changed; null if there is none. */
   @Nullable Thing findConflict(Footprint footprint) {
+    catchUp();
+    return footprint.findConflict(stale, history::get);
+  }
+
+  /** A quick look at what has changed since the last one. It does not clear the attempt. */
+  @Nullable Thing findNewConflict(Footprint footprint) {
+    return footprint.findConflict(catchUp(), stale, history::get);
+  }
+
+  private Set<Thing> catchUp() {
     History.Update update = history.since(version, List.of());
     version = update.version();
     stale.absorb(update.delta());
-    return footprint.findConflict(stale, history::get);
+    return update.delta().entries().keySet();
   }
 }

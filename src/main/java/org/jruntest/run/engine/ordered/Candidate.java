@@ -1,10 +1,13 @@
 package org.jruntest.run.engine.ordered;
 
 import java.util.List;
+import org.jruntest.posix.FileQueries;
+import org.jruntest.posix.FileStatus;
 import org.jruntest.run.engine.work.Workload;
 import org.jruntest.run.options.Script;
 import org.jruntest.run.plan.Task;
 import org.jruntest.tcl.eval.FrameImage;
+import org.jruntest.tcl.io.file.FileAccess;
 import org.jspecify.annotations.Nullable;
 
 /** A unit that is on offer to the other workers. {@link Speculation}'s lock guards what changes. */
@@ -70,12 +73,19 @@ final class Candidate {
             task.script(),
             null,
             awaited,
-            work.timings().expectedMillis(path),
+            expectedMillis(path, work),
             work.division().exclusive().match(path));
     if (candidate.exclusive || !task.files().isEmpty() || work.timings().needsItsTurn(path)) {
       candidate.state = State.RESERVED;
     }
     return candidate;
+  }
+
+  /** Of the scripts that have no timing, the one with more text is taken for the longer. */
+  private static long expectedMillis(String path, Workload work) {
+    long timed = work.timings().expectedMillis(path);
+    FileStatus file = FileQueries.findStatus(FileAccess.of(work.run().interp()).locate(path), true);
+    return timed < Long.MAX_VALUE || file == null ? timed : Integer.MAX_VALUE + file.size();
   }
 
   /** The first round is the first worker's, which is about to start it. */

@@ -280,7 +280,7 @@ final class Speculation implements AutoCloseable {
 
   private void dropIfStale(Candidate candidate) {
     Attempt attempt = candidate.attempt;
-    Thing conflict = attempt == null ? null : attempt.basis().findConflict(attempt.footprint());
+    Thing conflict = attempt == null ? null : attempt.basis().findNewConflict(attempt.footprint());
     if (attempt != null && conflict != null) {
       candidate.release(true);
       discard(candidate, attempt, conflict);
