@@ -61,6 +61,13 @@ DEJAGNU_REPORTER (xfail, "XFAILED", dejagnu_c_counts ()->xfailures++)
 DEJAGNU_REPORTER (untested, "UNTESTED", dejagnu_c_counts ()->untested_cases++)
 DEJAGNU_REPORTER (unresolved, "UNRESOLVED", dejagnu_c_counts ()->unresolved_cases++)
 DEJAGNU_REPORTER (note, "NOTE", (void) 0)
+DEJAGNU_REPORTER (DG_warning, "WARNING", (void) 0)
+DEJAGNU_REPORTER (DG_error, "ERROR", (void) 0)
+
+/* Only on request, since a test for DejaGnu 1.6.3 may use the name itself.  */
+#ifdef DEJAGNU_UNSUPPORTED
+DEJAGNU_REPORTER (unsupported, "UNSUPPORTED", (void) 0)
+#endif
 
 #undef DEJAGNU_REPORTER
 
@@ -111,6 +118,10 @@ public:
   void xfail (const std::string &name) { report ("XFAILED", name, counts.xfailures); }
   void untested (const std::string &name) { report ("UNTESTED", name, counts.untested_cases); }
   void unresolved (const std::string &name) { report ("UNRESOLVED", name, counts.unresolved_cases); }
+  void unsupported (const std::string &name) { report ("UNSUPPORTED", name); }
+  void note (const std::string &text) { report ("NOTE", text); }
+  void warning (const std::string &text) { report ("WARNING", text); }
+  void error (const std::string &text) { report ("ERROR", text); }
   void totals () { dejagnu_print_counts (&counts); }
 
 private:
@@ -118,6 +129,12 @@ private:
   report (const char *token, const std::string &name, int &count)
   {
     count++;
+    report (token, name);
+  }
+
+  static void
+  report (const char *token, const std::string &name)
+  {
     std::cout << '\t' << token << ": " << name << std::endl;
   }
 

@@ -6,6 +6,7 @@ import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 
 /** The procedures that say which boards are now the build, the host and the target. */
@@ -31,6 +32,11 @@ final class BoardStack {
 
   private static Value push(Interp interp, Args args) {
     Verbose.say(interp, 1, "pushing config for " + args.get(0) + ", name is " + args.get(1));
+    Value holder = interp.globals().find(Board.ROLES, args.get(0) + ",name");
+    if (holder != null && holder.is(args.string(1))) {
+      throw TclException.error(
+          "pushing config for " + args.get(0) + ", '" + args.get(1) + "' twice");
+    }
     return interp.globals().set(Board.ROLES, args.get(0) + ",name", args.get(1));
   }
 

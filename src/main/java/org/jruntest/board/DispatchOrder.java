@@ -6,7 +6,7 @@ import java.util.Set;
 
 /**
  * Which procedures may carry out an operation on a board, most specific first. Each part is the
- * prefix of a procedure's name, or empty where the board has none.
+ * prefix of a procedure's name, or several, or empty where the board has none.
  */
 record DispatchOrder(String board, String protocol, String fileTransfer, String connection) {
   /** These connect as they copy. To open one is to log in, which would displace the connection. */
@@ -42,8 +42,10 @@ record DispatchOrder(String board, String protocol, String fileTransfer, String 
   }
 
   private static void add(List<String> names, String prefix, String operation) {
-    if (!prefix.isEmpty()) {
-      names.add(prefix + "_" + operation);
+    for (String word : prefix.split(" ")) {
+      if (!word.isEmpty()) {
+        names.add(word + "_" + operation);
+      }
     }
   }
 }

@@ -49,22 +49,7 @@ final class FileTransfers {
       return file;
     }
     Verbose.log(interp, 2, "Downloading on " + destination + " to " + copy + ": " + file);
-    try {
-      LocalFiles.copyWritable(interp, file, copy);
-      return copy;
-    } catch (TclException e) {
-      Messages.error(
-          interp,
-          "remote_download to "
-              + destination
-              + " of "
-              + file
-              + " to "
-              + copy
-              + ": "
-              + e.getMessage());
-      return "";
-    }
+    return copyLocally(interp, "remote_download to " + destination, file, copy) ? copy : "";
   }
 
   /** Done before each download, since a board that restarted has lost its temporary files. */
@@ -110,9 +95,12 @@ final class FileTransfers {
     }
     String shared = board.get("nfsdir") + "/" + args.get(2);
     if (board.has("nfsroot_server")) {
-      return interp.call(Proc.RSH_DOWNLOAD, board.get("nfsroot_server"), args.get(1), shared);
+      Value copy = interp.call(Proc.RSH_DOWNLOAD, board.get("nfsroot_server"), args.get(1), shared);
+      return copy.is(shared) ? args.get(2) : copy;
     }
-    return copyThroughMount(board, args.string(1), shared) ? args.get(2) : Value.EMPTY;
+    return copyLocally(interp, "remote_download to ", args.string(1), shared)
+        ? args.get(2)
+        : Value.EMPTY;
   }
 
   private static Value standardUpload(Interp interp, Args args) {
@@ -124,16 +112,27 @@ final class FileTransfers {
     if (board.has("nfsroot_server")) {
       return interp.call(Proc.RSH_UPLOAD, board.get("nfsroot_server"), shared, args.get(2));
     }
-    return copyThroughMount(board, shared, args.string(2)) ? args.get(2) : Value.EMPTY;
+    return copyLocally(interp, "remote_upload to ", shared, args.string(2))
+        ? args.get(2)
+        : Value.EMPTY;
   }
 
-  private static boolean copyThroughMount(Board board, String file, String copy) {
+  /**
+   * Where our own copy fails, cp takes over: the file may be several, and summaries quote its
+   * errors.
+   */
+  private static boolean copyLocally(Interp interp, String operation, String file, String copy) {
     try {
-      LocalFiles.copyWritable(board.interp(), file, copy);
+      LocalFiles.copyWritable(interp, file, copy);
       return true;
-    } catch (TclException e) {
-      Messages.error(board, e.getMessage());
-      return false;
+    } catch (TclException ownFailure) {
+      try {
+        Calls.call(interp, "exec", Value.of(file).asList().appended(Value.of(copy)), "cp", "-p");
+        return true;
+      } catch (TclException e) {
+        Messages.error(interp, operation + " of " + file + " to " + copy + ": " + e.getMessage());
+        return false;
+      }
     }
   }
 }

@@ -6,6 +6,9 @@ import org.jruntest.tcl.value.Value;
 public record LoadResult(String outcome, String output) {
   public static final LoadResult UNTESTED = new LoadResult("untested", "");
 
+  /** The same without the empty output, as the loaders for boards with a shell have it. */
+  public static final Value NO_PROGRAM = Value.constant(UNTESTED.outcome());
+
   /** The board failed, not the program. Suites invert "fail" for programs that should fail. */
   public static final LoadResult UNRESOLVED = new LoadResult("unresolved", "");
 

@@ -26,11 +26,16 @@ public record ProgramLoad(Board board, String program, String arguments, String 
 
   /** Whether the program is not there, which is then reported as an error of the procedure. */
   public boolean isMissing(String procedure) {
+    return isMissing(program, " does not exist in " + procedure + ".");
+  }
+
+  /** The same, where the error has other words around the program's name. */
+  public boolean isMissing(String subject, String predicate) {
     Interp interp = board.interp();
     if (LocalFiles.exists(interp, program)) {
       return false;
     }
-    Messages.error(interp, program + " does not exist in " + procedure + ".");
+    Messages.error(interp, subject + predicate);
     Verbose.log(interp, 3, program + " does not exist.");
     return true;
   }

@@ -1,6 +1,7 @@
 package org.jruntest.board;
 
 import java.util.List;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
@@ -35,7 +36,7 @@ final class RemoteExecution {
     String arguments = args.string(2, "");
     String input = args.string(3, "");
     String output = args.string(4, "");
-    Value timeout = args.string(5, "").isEmpty() ? DEFAULT_TIMEOUT : args.get(5);
+    Value timeout = args.string(5, "").isEmpty() ? defaultTimeout(interp) : args.get(5);
     String commandLine = args.get(1) + " " + arguments;
     Verbose.log(
         interp,
@@ -51,6 +52,7 @@ final class RemoteExecution {
             + " (timeout = "
             + timeout
             + ")");
+
     if (!Board.isRemote(interp, destination)) {
       return interp.call(Proc.LOCAL_EXEC, commandLine, input, output, timeout);
     }
@@ -61,6 +63,11 @@ final class RemoteExecution {
         "timeout",
         timeout,
         () -> Dispatch.call(interp, "exec", destination, program, arguments, input, output));
+  }
+
+  private static Value defaultTimeout(Interp interp) {
+    Value given = interp.globals().find(Global.ENV, "DEJAGNU_TIMEOUT");
+    return given == null || given.isEmpty() ? DEFAULT_TIMEOUT : given;
   }
 
   private static String inRemoteDirectory(Board board, String program) {

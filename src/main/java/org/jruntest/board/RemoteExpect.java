@@ -1,5 +1,6 @@
 package org.jruntest.board;
 
+import org.jruntest.framework.Globals;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclDict;
@@ -44,7 +45,7 @@ final class RemoteExpect {
   }
 
   private static Value expect(Interp interp, @Nullable Value spawnId, String timeout, Value body) {
-    if (interp.globals().exists("remote_suppress_flag")) {
+    if (new Globals(interp).isOn("remote_suppress_flag")) {
       return runFallback(interp, ExpectCases.parse(body).onLoss());
     }
     if (spawnId == null && !ExpectCases.parse(body).namesSpawnIds()) {

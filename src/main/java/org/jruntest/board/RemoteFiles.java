@@ -40,7 +40,7 @@ final class RemoteFiles {
     String file = args.string(2, "");
     return switch (args.string(1)) {
       case "exists", "tail" -> interp.call(TclCommand.FILE, args.get(1), file);
-      case "join" -> Calls.call(interp, TclCommand.FILE, args.from(2), "join");
+      case "join" -> interp.call(TclCommand.FILE, "join", file, args.string(3, ""));
       case "absolute" -> interp.call(Proc.UNIX_CLEAN_FILENAME, args.get(0), file);
       case "dirname" ->
           interp.call(
@@ -74,18 +74,22 @@ final class RemoteFiles {
 
   private static Value onRemote(Interp interp, Args args) {
     return switch (args.string(1)) {
-      case "exists" -> Value.of(runOnFiles(interp, "test -f", args).succeeded());
-      case "delete" -> Value.of(runOnFiles(interp, "rm -f ", args).status());
+      case "exists" ->
+          Value.of(
+              runOnFiles(interp, args.get(0), "test -f", List.of(args.string(2, ""))).succeeded());
+      case "delete" ->
+          Value.of(runOnFiles(interp, args.get(0), "rm -f ", args.from(2).toStrings()).status());
       default -> Value.EMPTY;
     };
   }
 
-  private static CommandResult runOnFiles(Interp interp, String program, Args args) {
+  private static CommandResult runOnFiles(
+      Interp interp, Value board, String program, List<String> files) {
     StringBuilder command = new StringBuilder(program);
-    for (Value file : args.from(2)) {
-      command.append(' ').append(ShellWords.quoteFile(file.toString()));
+    for (String file : files) {
+      command.append(' ').append(ShellWords.quoteFile(file));
     }
-    return CommandResult.ofRemoteExec(interp, args.get(0), command.toString());
+    return CommandResult.ofRemoteExec(interp, board, command.toString());
   }
 
   private static String absolute(Interp interp, String file) {

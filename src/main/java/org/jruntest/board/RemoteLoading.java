@@ -21,13 +21,13 @@ final class RemoteLoading {
     Dispatch.defineForwarders(interp, "load", "dest prog args");
     Dispatch.defineForwarders(interp, "ld", "dest prog");
     interp.defineProcedure(
-        "standard_load", "dest prog args", (in, args) -> load(ProgramLoad.of(in, args)).toValue());
+        "standard_load", "dest prog args", (in, args) -> load(ProgramLoad.of(in, args)));
     interp.defineProcedure(Proc.CHECK_FOR_BOARD_STATUS, "variable", RemoteLoading::takeStatusLine);
   }
 
-  private static LoadResult load(ProgramLoad load) {
+  private static Value load(ProgramLoad load) {
     if (load.isMissing("standard_load")) {
-      return LoadResult.UNTESTED;
+      return LoadResult.NO_PROGRAM;
     }
     Interp interp = load.board().interp();
     CommandResult run =
@@ -35,13 +35,13 @@ final class RemoteLoading {
             ? runRemotely(load)
             : load.execute(ListFormat.quote(load.program()));
     if (run.status() < 0) {
-      return LoadResult.UNRESOLVED;
+      return LoadResult.UNRESOLVED.toValue();
     }
     Verbose.log(interp, 2, "Executed " + load.program() + ", status " + run.status());
     if (!run.output().isEmpty()) {
       Verbose.log(interp, 2, run.output());
     }
-    return LoadResult.of(run);
+    return LoadResult.of(run).toValue();
   }
 
   private static CommandResult runRemotely(ProgramLoad load) {
@@ -63,7 +63,8 @@ final class RemoteLoading {
     Frame caller = Calls.callerFrame(interp);
     StatusLine line = StatusLine.in(caller.get(args.get(0)).toString());
     caller.set(args.get(0), Value.of(line.remainder()));
-    boolean owed = line.status() < 0 && Board.named(interp, "target").has("needs_status_wrapper");
+    boolean owed =
+        line.status() < 0 && !Board.named(interp, "target").get("needs_status_wrapper").isEmpty();
     return Value.of(owed ? NO_STATUS_LINE : line.status());
   }
 }

@@ -58,12 +58,17 @@ record RuntestOption(
           late("ignore", "ig", "SCRIPTS", "ignoretests", "Leave out these scripts."),
           early(
               "local_init", "loc", "FILE", "local_init_file", "Read FILE in place of ./site.exp."),
-          late("log_dialog", "log_dialog", "", "log_dialog", "Show the dialogues with the tools."),
+          new RuntestOption(
+              "log_dialog",
+              "log_dialog",
+              "",
+              new Counts("log_dialog"),
+              "Show the dialogues with the tools."),
           late("mail", "m", "ADDRESSES", "mailing_list", "Mail the summary when the run ends."),
-          early("objdir", "ob", "DIR", "objdir", "Where the suite's built files are."),
+          firm("objdir", "ob", "DIR", "objdir", "Where the suite's built files are."),
           late("outdir", "ou", "DIR", "outdir", "Where to write the result files."),
           late("reboot", "r", "", "reboot", "Allow the target to be rebooted."),
-          early("srcdir", "sr", "DIR", "srcdir", "Where the suite's sources are."),
+          firm("srcdir", "sr", "DIR", "srcdir", "Where the suite's sources are."),
           late("status", "sta", "", "exit_error", "Fail on a Tcl error, as is always done."),
           late("strace", "str", "DEPTH", "tracelevel", "Print Tcl commands down to this depth."),
           early(
@@ -72,14 +77,14 @@ record RuntestOption(
               "TRIPLET",
               "target_triplet",
               "The machine that the tools make code for."),
-          early(
+          firm(
               "target_board",
               "target_bo",
               "BOARDS",
               "target_list",
               "The boards and variants to test on."),
-          early("tool", "to", "NAME", "tool", "The tool whose tests to run."),
-          early("tool_exec", "tool_exec", "PROGRAM", "TOOL_EXECUTABLE", "The program under test."),
+          firm("tool", "to", "NAME", "tool", "The tool whose tests to run."),
+          firm("tool_exec", "tool_exec", "PROGRAM", "TOOL_EXECUTABLE", "The program under test."),
           early(
               "tool_opts", "tool_opt", "OPTIONS", "TOOL_OPTIONS", "More options for that program."),
           early(
@@ -117,7 +122,12 @@ record RuntestOption(
 
   /** An option that DejaGnu lacks. It sets the variable of its name in {@code ::jruntest}. */
   private static RuntestOption own(OwnOption option, String parameter, String description) {
-    return early(option.word(), NO_STEM, parameter, option.variable(), description);
+    return new RuntestOption(
+        option.word(),
+        NO_STEM,
+        parameter,
+        new Stores(option.variable(), AROUND_CONFIGURATION),
+        description);
   }
 
   /** Whether the option may be shortened. Only DejaGnu's may, so that theirs keep their meaning. */
@@ -128,7 +138,17 @@ record RuntestOption(
   private static RuntestOption early(
       String name, String stem, String parameter, String variable, String description) {
     return new RuntestOption(
-        name, stem, parameter, new Stores(variable, AROUND_CONFIGURATION), description);
+        name,
+        stem,
+        parameter,
+        new Stores(variable, Setting.Moment.AROUND_LOCAL_FILES),
+        description);
+  }
+
+  private static RuntestOption firm(
+      String name, String stem, String parameter, String variable, String description) {
+    return new RuntestOption(
+        name, stem, parameter, new Stores(variable, Setting.Moment.ALWAYS), description);
   }
 
   private static RuntestOption late(

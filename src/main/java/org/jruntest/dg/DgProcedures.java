@@ -1,6 +1,8 @@
 package org.jruntest.dg;
 
 import org.jruntest.framework.Global;
+import org.jruntest.framework.Globals;
+import org.jruntest.framework.Hooks;
 import org.jruntest.framework.Proc;
 import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Args;
@@ -32,9 +34,9 @@ public final class DgProcedures {
         Proc.DG_TRIM_DIRNAME,
         "dir_name file_name",
         (in, args) -> Value.of(TestNames.below(args.string(0), args.string(1))));
-    // Scripts call these around their tests. There is nothing to set up, but suites may wrap them.
+    // There is nothing to set up, but suites call it and may wrap it.
     interp.defineProcedure("dg-init", "", (in, args) -> Value.EMPTY);
-    interp.defineProcedure("dg-finish", "", (in, args) -> Value.EMPTY);
+    interp.defineProcedure("dg-finish", "", (in, args) -> finish(in));
     return Value.EMPTY;
   }
 
@@ -55,5 +57,13 @@ public final class DgProcedures {
     String target = interp.globals().get(Global.TARGET_TRIPLET).toString();
     boolean isNative = interp.call(Proc.ISNATIVE).asBoolean();
     return Value.of(Selection.of(args.string(0), target, isNative).letter);
+  }
+
+  private static Value finish(Interp interp) {
+    Globals globals = new Globals(interp);
+    globals.zero(Global.PRMS_ID);
+    globals.unset(Global.ERROR_INFO);
+    Hooks.callIfDefined(interp, globals.text(Global.TOOL) + "_finish");
+    return Value.EMPTY;
   }
 }

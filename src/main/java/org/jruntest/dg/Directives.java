@@ -57,7 +57,7 @@ final class Directives {
         args.has(2)
             ? Plan.from(test.get(Variables.PLAN)).then(argument(1), selection(2))
             : Plan.everywhere(argument(1));
-    if (!plan.hasKnownAction()) {
+    if (!Plan.isAction(argument(1))) {
       throw error("syntax error");
     }
     return test.set(Variables.PLAN, plan.toValue());

@@ -43,8 +43,8 @@ record Plan(String action, String selected, String expected) {
     };
   }
 
-  boolean hasKnownAction() {
-    return ACTIONS.contains(action);
+  static boolean isAction(String word) {
+    return ACTIONS.contains(word);
   }
 
   boolean isSkipped() {

@@ -1,6 +1,5 @@
 package org.jruntest.framework;
 
-import org.jruntest.tcl.value.Characters;
 
 /** Who sees a line of the summary, besides the readers of the files. */
 enum Audience {
@@ -20,13 +19,17 @@ enum Audience {
 
   private static String firstWord(String line) {
     int start = 0;
-    while (start < line.length() && Characters.isSpace(line.charAt(start))) {
+    while (start < line.length() && isBlank(line.charAt(start))) {
       start++;
     }
     int end = start;
-    while (end < line.length() && !Characters.isSpace(line.charAt(end))) {
+    while (end < line.length() && !isBlank(line.charAt(end))) {
       end++;
     }
     return line.substring(start, end);
+  }
+
+  private static boolean isBlank(char c) {
+    return c == ' ' || c == '\t';
   }
 }

@@ -36,11 +36,7 @@ public final class Directory {
 
   private List<String> matches(String pattern, boolean directories) {
     if (pattern.contains("/") || pattern.contains("{") || pattern.startsWith(".")) {
-      String type = directories ? "d" : "f";
-      return interp
-          .call(TclCommand.GLOB, "-nocomplain", "-types", type, "-directory", path, "--", pattern)
-          .asList()
-          .toStrings();
+      return glob(directories, "-directory", path, "--", pattern);
     }
     List<String> found = new ArrayList<>();
     for (FileAccess.Entry entry : entries()) {
@@ -63,5 +59,23 @@ public final class Directory {
       }
     }
     return entries;
+  }
+
+  /** The directory of this name, or else those that the name matches as a glob pattern. */
+  static List<Directory> matching(Interp interp, String name) {
+    Directory literal = new Directory(interp, name);
+    if (name.chars().noneMatch(c -> "*?[{".indexOf(c) >= 0)
+        || FileAccess.of(interp).isDirectory(name)) {
+      return List.of(literal);
+    }
+    return literal.glob(true, "--", name).stream()
+        .map(path -> new Directory(interp, path))
+        .toList();
+  }
+
+  private List<String> glob(boolean directories, String... words) {
+    List<String> all = new ArrayList<>(List.of("-nocomplain", "-types", directories ? "d" : "f"));
+    all.addAll(List.of(words));
+    return interp.call(TclCommand.GLOB, all.toArray()).asList().toStrings();
   }
 }

@@ -33,7 +33,7 @@ final class ExpectedFailures {
   private Value setUp(String kind, Args args) {
     globals.set(kind + "_prms", Value.FALSE);
     for (Value word : args.from(0)) {
-      if (!word.toString().contains("-")) {
+      if (!word.isEmpty() && !word.toString().contains("-")) {
         globals.set(kind + "_prms", word);
       } else if (isTarget(word)) {
         globals.set(kind + "_flag", 1);

@@ -32,14 +32,15 @@ final class FileContents {
   /** Gives the part of each line that matches, which is not always the whole line. */
   private Value grep(Args args) {
     int first = args.string(0, "").equals("-n") ? 1 : 0;
-    boolean numbered = first == 1 || args.string(first + 2, "").equals("line");
+    List<String> options = args.has(first + 2) ? args.from(first + 2).toStrings() : List.of();
+    boolean numbered = first == 1 || options.contains("line");
     Value pattern = args.has(first + 1) ? args.get(first + 1) : Value.EMPTY;
-    List<String> lines = lines(args.string(first, ""));
+    List<String> lines = lines(args.string(first, ""), false);
     List<Value> found = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       TclList match =
           interp.call(TclCommand.REGEXP, "-inline", "--", pattern, lines.get(i)).asList();
-      if (!match.isEmpty()) {
+      if (!match.isEmpty() && (numbered || options.isEmpty())) {
         Value text = match.get(0);
         found.add(numbered ? ListFormat.concat(List.of(Value.of(i + 1), text)) : text);
       }
@@ -55,17 +56,24 @@ final class FileContents {
       }
     }
     Verbose.say(interp, 1, "# Diff'ing: " + first + " " + second);
-    List<String> left = lines(first);
-    List<String> right = lines(second);
+    List<String> left = withoutComments(first);
+    List<String> right = withoutComments(second);
     logDifferences(left, right);
     boolean same = left.equals(right);
     Verbose.say(interp, 2, same ? "Files are the same" : "Files not the same");
     return same ? SAME : DIFFERENT;
   }
 
-  private List<String> lines(String path) {
+  private List<String> withoutComments(String path) {
+    return lines(path, true).stream().filter(line -> !line.startsWith("#")).toList();
+  }
+
+  private List<String> lines(String path, boolean asBytes) {
     Value channel = interp.call(TclCommand.OPEN, path);
     try {
+      if (asBytes) {
+        interp.call("fconfigure", channel, "-encoding", "binary");
+      }
       List<String> lines =
           List.of(interp.call(TclCommand.READ, channel).toString().split("\n", -1));
       int last = lines.size() - 1;

@@ -45,19 +45,29 @@ final class FileSearch {
         "base destination",
         (unused, args) ->
             Value.of(
-                PathText.relative(
-                    files.normalize(args.string(0)), files.normalize(args.string(1)))));
+                PathText.relative(absoluteParts(args.string(0)), absoluteParts(args.string(1)))));
   }
 
   /** The arguments are a path, and optionally the answers for when it exists and when not. */
   private Value findFile(Args args) {
     String path = args.string(0, "");
     Verbose.say(interp, 2, "Seeing if " + path + " exists.");
-    boolean found = files.exists(path);
-    String answer = args.string(found ? 1 : 2, path);
-    String missing = args.has(2) ? "Didn't find file " + path : "Didn't find file";
-    Verbose.say(interp, 1, (found ? "Found file" : missing) + ", returning " + answer);
-    return Value.of(answer);
+    if (files.exists(path)) {
+      Verbose.say(interp, 1, "Found file, returning " + args.string(1, path));
+      return Value.of(args.string(1, path));
+    } else if (args.has(2)) {
+      Verbose.say(interp, 1, "Didn't find file " + path + ", returning " + args.get(2));
+      return args.get(2);
+    }
+    Verbose.say(interp, 1, "Didn't find file, returning " + FileNames.tail(path));
+    return interp.call(Proc.TRANSFORM, FileNames.tail(path));
+  }
+
+  private List<String> absoluteParts(String path) {
+    return interp
+        .call(TclCommand.FILE, "split", path.startsWith("/") ? path : files.normalize(path))
+        .asList()
+        .toStrings();
   }
 
   private Value lookUpwards(String start, String name) {
@@ -75,17 +85,20 @@ final class FileSearch {
   private Value getDirs(Args args) {
     boolean recursive = args.string(0, "").equals("-all");
     int first = recursive ? 1 : 0;
-    Directory root = new Directory(interp, args.string(first, "."));
     List<String> found = new ArrayList<>();
-    visitBelow(root, args.string(first + 1, "*"), recursive, each -> found.add(each.path()));
+    for (Directory root : Directory.matching(interp, args.string(first, "."))) {
+      visitBelow(root, args.string(first + 1, "*"), recursive, each -> found.add(each.path()));
+    }
     return Value.from(found);
   }
 
   private Value find(String rootPath, String pattern) {
-    Directory root = new Directory(interp, rootPath);
     List<String> found = new ArrayList<>();
-    visitBelow(root, "*", true, each -> found.addAll(each.files(pattern)));
-    found.addAll(root.files(pattern));
+    if (!rootPath.isEmpty()) {
+      List<Directory> roots = Directory.matching(interp, rootPath);
+      roots.forEach(root -> visitBelow(root, "*", true, each -> found.addAll(each.files(pattern))));
+      roots.forEach(root -> found.addAll(root.files(pattern)));
+    }
     return Value.from(found);
   }
 

@@ -14,6 +14,7 @@ public final class FrameworkProcedures {
    */
   public static void install(Interp interp) {
     Verbose.define(interp);
+    new ScriptErrors(interp).define();
     new Machines(interp).defineTransform();
     new FileSearch(interp).defineEarly();
     Libraries.of(interp).define("utils", "", (unused, args) -> defineUtilities(interp));
@@ -34,7 +35,7 @@ public final class FrameworkProcedures {
     new Totals(interp).define();
     new Machines(interp).define();
     new LogFiles(interp).define();
-    new ScriptErrors(interp).define();
+
     new Ending(interp).define();
     new TestsuiteCommand(interp).define();
     new TestcaseCommand(interp).define();

@@ -3,7 +3,6 @@ package org.jruntest.framework;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Glob;
-import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.Value;
 
 /** The procedures that tell what the build machine, the host and the target are. */
@@ -41,7 +40,9 @@ final class Machines {
     String target = globals.text(Global.TARGET_TRIPLET);
     if (target.isEmpty()
         || target.equals("native")
-        || target.equals(globals.text(Global.HOST_TRIPLET))) {
+        || target.equals(globals.text(Global.HOST_TRIPLET))
+        || interp.findProcedure(Proc.BOARD_INFO) != null
+            && interp.call(Proc.BOARD_INFO, "host", "exists", "no_transform_name").asBoolean()) {
       return name;
     }
     String alias = globals.text(Global.TARGET_ALIAS);
@@ -57,7 +58,7 @@ final class Machines {
     return Value.of(Glob.matches(pattern, triplet));
   }
 
-  /** The pattern is the whole argument list as a string, so several patterns match nothing. */
+  /** Only the first pattern counts. */
   private Value isTarget(Args args) {
     Value target = interp.globals().find(Global.TARGET_TRIPLET);
     if (target == null) {
@@ -68,7 +69,7 @@ final class Machines {
     } else if (!args.has(0)) {
       return target;
     }
-    String pattern = ListFormat.format(args.from(0));
+    String pattern = args.string(0);
     Verbose.say(interp, 2, "Checking \"" + pattern + "\" against \"" + target + "\"");
     return Value.of(Glob.matches(pattern, target.toString()));
   }

@@ -22,9 +22,9 @@ final class MessageProcedures {
         "message",
         (unused, args) -> interp.call(Proc.CLONE_OUTPUT, "NOTE: " + args.get(0)));
     interp.defineProcedure(
-        Proc.WARNING, "args", (unused, args) -> complain("WARNING: ", "warncnt", args));
+        Proc.WARNING, "args", (unused, args) -> complain("WARNING: ", Global.WARNCNT, args));
     interp.defineProcedure(
-        Proc.PERROR, "args", (unused, args) -> complain("ERROR: ", "errcnt", args));
+        Proc.PERROR, "args", (unused, args) -> complain("ERROR: ", Global.ERRCNT, args));
     interp.defineProcedure(
         "get_warning_threshold", "", (unused, args) -> globals.get(Global.WARNING_THRESHOLD));
     interp.defineProcedure(
@@ -39,7 +39,7 @@ final class MessageProcedures {
       interp.call(TclCommand.PUTS, summary, message);
     }
     String line = message + "\n";
-    Audience audience = Audience.of(line);
+    Audience audience = Audience.of(message.toString());
     if (audience == Audience.NOBODY && !globals.isOn(Global.ALL_FLAG)) {
       interp.call(TclCommand.SEND_LOG, "--", line);
       return Value.EMPTY;
@@ -52,10 +52,10 @@ final class MessageProcedures {
   }
 
   /** The arguments are a message, and optionally the counter's new value. */
-  private Value complain(String label, String counter, Args args) {
+  private Value complain(String label, Global counter, Args args) {
     globals.set(counter, args.has(1) ? args.get(1) : Value.of(globals.number(counter) + 1));
     interp.call(Proc.CLONE_OUTPUT, label + args.string(0, ""));
-    globals.unset("errorInfo");
+    globals.unset(Global.ERROR_INFO);
     return Value.EMPTY;
   }
 }

@@ -18,8 +18,9 @@ record OptionCondition(List<List<String>> includes, List<List<String>> excludes)
 
   private static boolean anyHolds(List<List<String>> sets, String flags) {
     for (List<String> set : sets) {
-      if (!set.isEmpty() && allMatch(set, flags)) {
-        return true;
+      if (allMatch(set, flags)) {
+        // An empty set ends the list.
+        return !set.isEmpty();
       }
     }
     return false;

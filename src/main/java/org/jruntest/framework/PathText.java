@@ -19,9 +19,7 @@ public final class PathText {
   }
 
   /** The way from one directory to a path; it is empty if they are the same. */
-  static String relative(String base, String destination) {
-    List<String> from = names(base);
-    List<String> to = names(destination);
+  static String relative(List<String> from, List<String> to) {
     int shared = 0;
     while (shared < Math.min(from.size(), to.size()) && from.get(shared).equals(to.get(shared))) {
       shared++;

@@ -90,13 +90,15 @@ final class ResultProcedures {
   }
 
   private Value recordTest(Args args) {
-    Outcome claimed = Outcome.labelled(args.string(0));
-    if (claimed == null) {
-      return interp.call(Proc.PERROR, "record_test called with bad type `" + args.get(0) + "'");
+    String type = isSpoilt() ? Outcome.UNRESOLVED.name() : args.string(0);
+    interp.call(Proc.INCR_COUNT, type);
+    Outcome outcome = Outcome.labelled(type);
+    if (outcome == null) {
+      interp.call(Proc.PERROR, "record_test called with bad type `" + type + "'");
+      globals.zero(Global.ERRCNT);
+      return Value.EMPTY;
     }
-    Outcome outcome = judge(claimed);
     Event.Result result = describe(outcome, testName(args.get(1)));
-    interp.call(Proc.INCR_COUNT, outcome.name());
     if (result.failsRun()) {
       globals.set(Global.EXIT_STATUS, 1);
     }
@@ -111,17 +113,18 @@ final class ResultProcedures {
     return Value.FALSE;
   }
 
-  private Outcome judge(Outcome claimed) {
+  private boolean isSpoilt() {
     Trouble trouble =
         new Trouble(
-            globals.number(Global.ERRCNT),
-            globals.number(Global.WARNCNT),
-            globals.number(Global.PERROR_THRESHOLD),
-            globals.number(Global.WARNING_THRESHOLD));
-    if (trouble.isExcessive()) {
+            globals.get(Global.ERRCNT),
+            globals.get(Global.WARNCNT),
+            globals.get(Global.PERROR_THRESHOLD),
+            globals.get(Global.WARNING_THRESHOLD));
+    boolean spoilt = trouble.isExcessive();
+    if (spoilt) {
       Verbose.say(interp, 1, trouble.describe());
     }
-    return trouble.judge(claimed);
+    return spoilt;
   }
 
   private String testName(Value message) {
@@ -152,8 +155,12 @@ final class ResultProcedures {
 
   private void announce(Event.Result result) {
     Outcome outcome = result.outcome();
-    String title = Event.Result.title(result.pass(), result.name());
-    String line = outcome.name() + ": " + title + expectation().annotation(outcome);
+    String annotation = expectation().annotation(outcome);
+    String name =
+        annotation.isEmpty()
+            ? result.name()
+            : ListFormat.concat(List.of(Value.of(result.name()), Value.of(annotation))).toString();
+    String line = outcome.name() + ": " + Event.Result.title(result.pass(), name);
     interp.call(Proc.CLONE_OUTPUT, line);
     Events.of(interp).on(result);
     Value observer = interp.globals().find("local_record_procs", procedureName(outcome));

@@ -33,6 +33,7 @@ public final class ScriptErrors {
           LIST,
           Value.list(script, error.result(), error.errorCode(), error.errorInfo()));
     }
+    interp.globals().unset(Global.ERROR_INFO.text());
     interp.call(Proc.UNRESOLVED, "testcase '" + script + "' aborted due to Tcl error");
   }
 

@@ -79,7 +79,7 @@ final class TestsuiteCommand {
       path = FileNames.join(path, name.toString());
     }
     if (!query.hypothetical) {
-      provide(query.names.isEmpty() ? path : FileNames.dirname(path), query.inObjectTree);
+      provide(FileNames.dirname(path), query.inObjectTree);
     }
     return Value.of(path);
   }

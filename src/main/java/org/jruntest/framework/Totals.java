@@ -84,6 +84,8 @@ final class Totals {
 
   private Value startVariant() {
     globals.zero(Global.PRMS_ID, Global.BUG_ID, Global.ERRCNT, Global.WARNCNT);
+    globals.set(Global.WARNING_THRESHOLD, 3);
+    globals.set(Global.PERROR_THRESHOLD, 1);
     for (String kind : globals.list(Global.TEST_NAMES)) {
       variables.set(COUNTS, key(kind, OF_VARIANT), 0);
     }

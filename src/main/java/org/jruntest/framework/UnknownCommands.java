@@ -25,7 +25,7 @@ final class UnknownCommands {
     try {
       return interp.eval("uplevel 1 " + ORIGINAL + " $args");
     } catch (TclException e) {
-      if (e.isError()) {
+      if (e.isError() && interp.findCommand(args.string(0, "")) == null) {
         report(interp, args, e);
       }
       // As "return -code" does, so that an error's stack starts at the missing command.

@@ -19,7 +19,7 @@ public final class Verbose {
 
   /** Prints the message if {@code -v} was given at least {@code level} times. */
   public static void say(Interp interp, int level, String message) {
-    if (reaches(new Globals(interp).get(Global.VERBOSE), Value.of(level))) {
+    if (Levels.reach(new Globals(interp).get(Global.VERBOSE), Value.of(level))) {
       interp.call(Proc.VERBOSE, "--", message, level);
     }
   }
@@ -49,19 +49,12 @@ public final class Verbose {
       return next == 0 ? Value.EMPTY : complain(interp, "nothing to print");
     }
     Value level = args.has(next + 1) ? args.get(next + 1) : DEFAULT_LEVEL;
-    boolean shown = reaches(interp.globals().get(levelVariable), level);
+    boolean shown = Levels.reach(interp.globals().get(levelVariable), level);
     if (shown || log) {
       interp.call(
           shown ? TclCommand.SEND_USER : TclCommand.SEND_LOG, "--", args.string(next) + end);
     }
     return Value.EMPTY;
-  }
-
-  /** Suites pass stray words as levels; like Tcl's operators, this then compares text. */
-  private static boolean reaches(Value verbosity, Value level) {
-    return verbosity.isNumber() && level.isNumber()
-        ? verbosity.asDouble() >= level.asDouble()
-        : verbosity.toString().compareTo(level.toString()) >= 0;
   }
 
   private static Value complain(Interp interp, String problem) {

@@ -20,6 +20,7 @@ import org.jruntest.run.plan.Pass;
 import org.jruntest.run.plan.Schedule;
 import org.jruntest.run.record.Journal;
 import org.jruntest.run.record.Resumption;
+import org.jruntest.run.startup.Hints;
 import org.jruntest.run.startup.RunEnding;
 import org.jruntest.run.startup.StartingPoint;
 import org.jruntest.run.startup.Startup;
@@ -67,6 +68,7 @@ public final class Run {
 
   private int run(Listener files) {
     startup.configure(files, () -> {});
+    Hints.of(interp).checkEnvironment();
     RunOptions options = RunOptions.read(interp);
     Division division = Division.read(interp);
     Suites.check(interp, options, division);

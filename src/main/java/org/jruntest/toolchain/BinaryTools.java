@@ -26,7 +26,7 @@ final class BinaryTools {
   }
 
   Value link(String board, Value objects, String outputFile, String flags) {
-    String linker = program("LD_FOR_TARGET", board, "linker", "find_ld");
+    String linker = program("LD_FOR_TARGET", "target", "linker", "find_ld");
     String boardFlags = configuration.field(board, "ldflags");
     String script = configuration.field(board, "ldscript");
     Flags more =

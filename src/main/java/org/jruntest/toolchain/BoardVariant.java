@@ -3,6 +3,7 @@ package org.jruntest.toolchain;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jruntest.tcl.value.Glob;
 
 /** What the parts of a board name such as {@code mips-sim/EL/ecoff/-O2} ask for. */
 final class BoardVariant {
@@ -34,9 +35,8 @@ final class BoardVariant {
       case "aout" -> fields.putIfAbsent("obj_format", "a.out");
       case "elf", "pe", "ecoff" -> fields.putIfAbsent("obj_format", part);
       case "stabs", "dwarf2" -> fields.putIfAbsent("debug_flags", "-g" + part);
-      case "gdb-remote" -> remoteGdb = true;
-      case "EL", "el", "little-endian" -> flags.add("-EL");
-      case "EB", "eb", "big-endian" -> flags.add("-EB");
+      case "EL", "el" -> flags.add("-EL");
+      case "EB", "eb" -> flags.add("-EB");
       default -> readFieldOrFlag(part);
     }
   }
@@ -45,6 +45,14 @@ final class BoardVariant {
     int equals = part.indexOf('=');
     if (part.startsWith(FIELD_PREFIX) && equals >= 0) {
       fields.putIfAbsent(part.substring(FIELD_PREFIX.length(), equals), part.substring(equals + 1));
+    } else if (Glob.matches("gdb*remote", part)) {
+      remoteGdb = true;
+    } else if (Glob.matches("little*endian", part)) {
+      flags.add("-EL");
+    } else if (Glob.matches("big*endian", part)) {
+      flags.add("-EB");
+    } else if (Glob.matches("soft*float", part)) {
+      flags.add("-msoft-float");
     } else {
       flags.add(part.startsWith("-") ? part : "-m" + part);
     }

@@ -1,6 +1,8 @@
 package org.jruntest.toolchain;
 
 import java.util.List;
+import org.jruntest.board.LocalFiles;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -10,6 +12,7 @@ import org.jruntest.tcl.value.Value;
 /** The procedure {@code default_target_compile}: runs a {@link CompileCommand} on the host. */
 final class Compilation {
   private static final String NAME = "default_target_compile";
+  private static final String ARGUMENT_FILE = "atfile";
 
   private final Interp interp;
   private final Configuration configuration;
@@ -70,7 +73,24 @@ final class Compilation {
   }
 
   private ToolRun execute(String program, String inputs, String outputFile) {
-    String line = program + " " + command.arguments(inputs, outputFile);
+    String arguments = command.arguments(inputs, outputFile);
+    if (configuration.hostIsRemote() && configuration.holds(Proc.HOST_INFO, "exists", "use_at")) {
+      arguments = inFileOnHost(arguments);
+    }
+    ToolRun run = execute(program + " " + arguments);
+    interp.globals().set(Global.COMPILER_FLAGS, arguments);
+    return run;
+  }
+
+  /** For a host whose command lines are short. */
+  private String inFileOnHost(String arguments) {
+    LocalFiles.writeText(interp, ARGUMENT_FILE, arguments + "\n");
+    Value copy = interp.call(Proc.REMOTE_DOWNLOAD, "host", ARGUMENT_FILE);
+    interp.call(Proc.REMOTE_FILE, "build", "delete", ARGUMENT_FILE);
+    return "@" + copy;
+  }
+
+  private ToolRun execute(String line) {
     interp.call(Proc.VERBOSE, "Invoking the compiler as " + line, 2);
     if (options.redirect != null) {
       interp.call(Proc.VERBOSE, "Redirecting output to " + options.redirect, 2);

@@ -39,13 +39,19 @@ final class CompileCommand {
   }
 
   private String compiler() {
-    String override = configuration.variable(options.language.compilerVariable);
-    if (options.language != Language.C) {
-      return override == null ? options.compiler : override;
-    } else if (!options.compiler.isEmpty()) {
-      return options.compiler;
+    String chosen =
+        options.language == Language.C
+            ? options.compiler
+            : configuration.variable(options.language.compilerVariable, options.compiler);
+    if (chosen.isEmpty() && options.compiler.isEmpty()) {
+      chosen = configuration.variable(Language.C.compilerVariable, "");
     }
-    return override == null ? Language.C.compilerFor(options.board, configuration) : override;
+    if (!chosen.isEmpty()) {
+      return chosen;
+    }
+    return options.language == Language.C
+        ? Language.C.compilerFor(options.board, configuration)
+        : configuration.field(options.board, "compiler", "");
   }
 
   /** Every file that the command reads. */

@@ -1,11 +1,14 @@
 package org.jruntest.toolchain;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Proc;
 
 /** The flags with which a C++ compiler uses libraries that were built in the same tree. */
 final class CxxLibraryFlags {
   private static final String V3 = "libstdc++-v3";
+  private static final String V3_LIBRARIES = V3 + "/src/.libs";
 
   private final Configuration configuration;
   private final String multilib;
@@ -28,8 +31,23 @@ final class CxxLibraryFlags {
         + includes(sources, "libstdc++", "", "/stl");
   }
 
+  /** Where programs find the libraries at run time, as it is to follow a colon-separated list. */
+  String runTimePath(boolean ofCompiler) {
+    List<String> folders = new ArrayList<>();
+    if (ofCompiler) {
+      folders.add(builtFolder("lib", "libstdc++"));
+      folders.add(folderOf("libg++"));
+    }
+    folders.add(folderOf("libstdc++"));
+    if (ofCompiler) {
+      folders.add(builtFolder(V3_LIBRARIES, "libstdc++"));
+    }
+    folders.removeIf(String::isEmpty);
+    return folders.isEmpty() ? "" : ":" + String.join(":", folders);
+  }
+
   String gxxLink() {
-    String current = multilib.isEmpty() ? "" : searchPathIfBuilt(V3 + "/src/.libs", "libstdc++");
+    String current = flagFor(builtFolder(V3_LIBRARIES, "libstdc++"));
     return searchPath("libg++") + searchPath("libstdc++") + current + supportSearchPath();
   }
 
@@ -70,15 +88,23 @@ final class CxxLibraryFlags {
 
   /** The flag for a library that is built in a folder of its own name. */
   private String searchPath(String library) {
-    if (!multilib.isEmpty()) {
-      return searchPathIfBuilt(library, library);
-    }
-    String folder = configuration.lookFor(configuration.buildTree(), library);
+    return flagFor(folderOf(library));
+  }
+
+  private static String flagFor(String folder) {
     return folder.isEmpty() ? "" : "-L" + folder + " ";
   }
 
-  private String searchPathIfBuilt(String subfolder, String library) {
+  private String folderOf(String library) {
+    return multilib.isEmpty()
+        ? configuration.lookFor(configuration.buildTree(), library)
+        : builtFolder(library, library);
+  }
+
+  private String builtFolder(String subfolder, String library) {
     String folder = multilib + "/" + subfolder;
-    return configuration.fileExists(folder + "/" + library + ".a") ? "-L" + folder + " " : "";
+    return !multilib.isEmpty() && configuration.fileExists(folder + "/" + library + ".a")
+        ? folder
+        : "";
   }
 }

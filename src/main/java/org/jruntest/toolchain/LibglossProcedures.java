@@ -2,6 +2,8 @@ package org.jruntest.toolchain;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jruntest.framework.Global;
+import org.jruntest.framework.Globals;
 import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
@@ -67,11 +69,26 @@ final class LibglossProcedures {
     defineRuntime("winsup_include_flags", RuntimeFlags::winsupInclude);
     defineRuntime("winsup_link_flags", RuntimeFlags::winsupLink);
     defineCxx("g++_include_flags", CxxLibraryFlags::gxxInclude);
-    defineCxx("g++_link_flags", CxxLibraryFlags::gxxLink);
+    interp.defineProcedure("g++_link_flags", "args", (in, args) -> cxxLinkFlags(true));
     defineCxx("libstdc++_include_flags", CxxLibraryFlags::libstdcxxInclude);
-    defineCxx("libstdc++_link_flags", CxxLibraryFlags::libstdcxxLink);
+    interp.defineProcedure("libstdc++_link_flags", "args", (in, args) -> cxxLinkFlags(false));
     defineCxx("libio_include_flags", CxxLibraryFlags::libioInclude);
     defineCxx("libio_link_flags", CxxLibraryFlags::libioLink);
+  }
+
+  /**
+   * The compiler's flags start the libraries' run-time path afresh, and the library's add to it.
+   */
+  private Value cxxLinkFlags(boolean ofCompiler) {
+    CxxLibraryFlags flags = new CxxLibraryFlags(configuration);
+    String folders = flags.runTimePath(ofCompiler);
+    if (ofCompiler || !folders.isEmpty()) {
+      Globals globals = new Globals(interp);
+      globals.set(
+          Global.LD_LIBRARY_PATH,
+          (ofCompiler ? "." : globals.text(Global.LD_LIBRARY_PATH)) + folders);
+    }
+    return Value.of(ofCompiler ? flags.gxxLink() : flags.libstdcxxLink());
   }
 
   private void defineRuntime(String procedure, Function<RuntimeFlags, String> flags) {

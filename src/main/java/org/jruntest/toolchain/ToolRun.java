@@ -3,6 +3,7 @@ package org.jruntest.toolchain;
 import java.util.List;
 import org.jruntest.board.Calls;
 import org.jruntest.framework.Proc;
+import org.jruntest.framework.TclCommand;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -39,7 +40,7 @@ final class ToolRun {
 
   /** As {@link #report}, but never empty after a failure: callers take no output for success. */
   Value reportVisibly(String tool, String outputHeading) {
-    Value output = report(tool, outputHeading);
+    Value output = interp.call(TclCommand.STRING, "trimleft", report(tool, outputHeading), "\r\n");
     return failed() && output.isEmpty() ? Value.of("exit status is " + status) : output;
   }
 

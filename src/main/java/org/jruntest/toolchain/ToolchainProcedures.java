@@ -12,6 +12,7 @@ public final class ToolchainProcedures {
   public static void install(Interp interp) {
     defineLibrary(interp, "target", TargetProcedures::define);
     defineLibrary(interp, "libgloss", LibglossProcedures::define);
+    defineLibrary(interp, "specs", SpecProcedures::define);
     defineLibrary(interp, "dejagnu", UnitTestProcedures::define);
   }
 

@@ -13,9 +13,7 @@ final class UnitTestProcedures {
   private UnitTestProcedures() {}
 
   static void define(Interp interp) {
-    if (!interp.globals().exists(Global.SIZE)) {
-      interp.globals().set(Global.SIZE, "size");
-    }
+
     interp.defineProcedure("host_execute", "args", UnitTestRun::run);
     interp.defineProcedure("host_compile", "compline", UnitTestProcedures::compile);
     interp.defineProcedure("exe_size", "object", UnitTestProcedures::size);

@@ -29,6 +29,7 @@ final class UnitTestRun {
 
   private final Interp interp;
   private final String program;
+  private boolean ended;
 
   private UnitTestRun(Interp interp, String program) {
     this.interp = interp;
@@ -86,8 +87,9 @@ final class UnitTestRun {
 
   private void record(String line) {
     UnitTestLine result = UnitTestLine.parse(line);
-    if (result != null) {
+    if (result != null && !ended) {
       interp.evalWords(TclList.from(result.command()));
+      ended = result.isLast();
     }
   }
 

@@ -79,12 +79,12 @@ public final class SimulatorBoard {
 
   /** The program gets no arguments, since most simulators have no way to pass them. */
   private static LoadResult load(ProgramLoad load) {
-    if (load.isMissing("sim_load")) {
+    if (load.isMissing("sim.exp: " + load.program(), " to be downloaded does not exist.")) {
       return LoadResult.UNTESTED;
     }
     Board board = load.board();
     Interp interp = board.interp();
-    String commandLine = ListFormat.quote(load.program()) + load.inputRedirection();
+    String commandLine = programArguments(load) + load.inputRedirection();
     List<Value> mode = load.input().isEmpty() ? List.of() : List.of(Value.of("readonly"));
     if (ConnectionAttempts.failed(
         Spawns.of(interp)
@@ -98,6 +98,15 @@ public final class SimulatorBoard {
     CommandResult reported = run.withBoardStatus(interp);
     Verbose.say(interp, 2, "Return status was: " + reported.status());
     return LoadResult.of(reported);
+  }
+
+  private static String programArguments(ProgramLoad load) {
+    String program = ListFormat.quote(load.program());
+    return switch (load.board().get("sim,protocol")) {
+      case "sid" -> "-e \"set cpu-loader file " + program + "\"";
+      case "rawsid" -> "--load=" + program;
+      default -> program;
+    };
   }
 
   private static Value refuseExec(Interp interp) {

@@ -1,6 +1,5 @@
 package org.jruntest.board.config;
 
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jruntest.board.Board;
 import org.jruntest.board.CommandResult;
@@ -9,6 +8,7 @@ import org.jruntest.board.LoadResult;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
 import org.jruntest.board.TemporaryGlobal;
+import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
@@ -20,18 +20,20 @@ import org.jruntest.transport.shell.ShellWords;
 /** {@code unix_load}: runs a program on this machine, or on another that has a POSIX shell. */
 public final class UnixBoard {
   private static final String LIBRARY_PATH = "env(LD_LIBRARY_PATH)";
+  private static final String TIMEOUT = "test_timeout";
   private static final Value DEFAULT_TIMEOUT = Value.constant("300");
 
   private UnixBoard() {}
 
   public static void define(Interp interp) {
     interp.defineProcedure(
-        "unix_load", "dest prog args", (in, args) -> load(ProgramLoad.of(in, args)).toValue());
+        "unix_load", "dest prog args", (in, args) -> load(ProgramLoad.of(in, args)));
   }
 
-  private static LoadResult load(ProgramLoad load) {
+  private static Value load(ProgramLoad load) {
+    new Globals(load.board().interp()).setIfAbsent(TIMEOUT, DEFAULT_TIMEOUT);
     if (load.isMissing("unix_load")) {
-      return LoadResult.UNTESTED;
+      return LoadResult.NO_PROGRAM;
     }
     Interp interp = load.board().interp();
     Verbose.say(interp, 2, "loading to " + load.board().name());
@@ -39,20 +41,19 @@ public final class UnixBoard {
     CommandResult run =
         remote ? runRemotely(load) : withLibraryPath(interp, () -> runLocally(load));
     if (remote && run.status() < 0) {
-      return LoadResult.UNRESOLVED;
+      return LoadResult.UNRESOLVED.toValue();
     }
     Verbose.say(interp, 2, "Executed " + load.program() + ", status " + run.status());
     if (!run.output().isEmpty()) {
       Verbose.say(interp, 2, run.output());
     }
-    return LoadResult.of(run);
+    return LoadResult.of(run).toValue();
   }
 
   private static CommandResult runLocally(ProgramLoad load) {
     Board board = load.board();
     Interp interp = board.interp();
-    Value timeout =
-        Objects.requireNonNullElse(interp.globals().find("test_timeout"), DEFAULT_TIMEOUT);
+    Value timeout = interp.globals().get(TIMEOUT);
     Verbose.log(interp, 2, "Execution timeout is: " + timeout);
     String shell = board.has("exec_shell") ? board.get("exec_shell") + " " : "";
     String command =
@@ -67,7 +68,8 @@ public final class UnixBoard {
   /** Puts the suite's {@code ld_library_path} first in the search for shared libraries. */
   private static CommandResult withLibraryPath(Interp interp, Supplier<CommandResult> action) {
     Globals globals = new Globals(interp);
-    Value path = Value.of(globals.text("ld_library_path") + ":" + globals.text(LIBRARY_PATH));
+    globals.setIfAbsent(Global.LD_LIBRARY_PATH, "");
+    Value path = Value.of(globals.text(Global.LD_LIBRARY_PATH) + ":" + globals.text(LIBRARY_PATH));
     Verbose.log(interp, 2, "Setting LD_LIBRARY_PATH to " + path);
     return TemporaryGlobal.with(
         interp,

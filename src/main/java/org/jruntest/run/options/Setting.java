@@ -6,8 +6,12 @@ public record Setting(String variable, String value, Moment moment) {
   public enum Moment {
     /** Once, before the configuration files. They may change it. */
     FIRST,
+    /** Before and after the suite's {@code site.exp}. The user's global files may change it. */
+    AROUND_LOCAL_FILES,
     /** Before the configuration files, and again after them. */
     AROUND_CONFIGURATION,
+    /** As above, and once more after the tool's init file. */
+    ALWAYS,
     /** After the tool's init file. */
     LAST
   }

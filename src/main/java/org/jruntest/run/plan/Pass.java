@@ -1,6 +1,5 @@
 package org.jruntest.run.plan;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,20 +21,20 @@ public record Pass(String name, Map<String, String> variables) {
    * The passes to run.
    *
    * @param multipass a list with a name and any number of {@code VARIABLE=value} for each pass
-   * @param wanted the names of the passes to keep; none means all
+   * @param wanted the names of the passes to run, in their order; none means all
    */
   static List<Pass> select(TclList multipass, List<String> wanted) {
-    if (multipass.isEmpty()) {
-      return List.of(ONLY);
-    }
-    List<Pass> passes = new ArrayList<>();
-    for (Value description : multipass) {
-      Pass pass = parse(description.asList().toStrings());
-      if (wanted.isEmpty() || wanted.contains(pass.name())) {
-        passes.add(pass);
-      }
-    }
-    return passes;
+    List<Pass> all =
+        multipass.isEmpty()
+            ? List.of(ONLY)
+            : multipass.stream()
+                .map(description -> parse(description.asList().toStrings()))
+                .toList();
+    return wanted.isEmpty()
+        ? all
+        : wanted.stream()
+            .flatMap(name -> all.stream().filter(pass -> pass.name().equals(name)).limit(1))
+            .toList();
   }
 
   private static Pass parse(List<String> words) {
@@ -63,8 +62,9 @@ public record Pass(String name, Map<String, String> variables) {
     Map<String, @Nullable Value> saved = new LinkedHashMap<>();
     for (Map.Entry<String, String> entry : variables.entrySet()) {
       saved.put(entry.getKey(), interp.globals().find(entry.getKey()));
-      globals.set(entry.getKey(), entry.getValue());
-      Verbose.say(interp, 1, entry.getKey() + " is now " + entry.getValue());
+      Value value = interp.evalIn(interp.globals(), Value.list("subst", entry.getValue()));
+      globals.set(entry.getKey(), value);
+      Verbose.say(interp, 1, entry.getKey() + " is now " + value);
     }
     work.run();
     for (Map.Entry<String, @Nullable Value> entry : saved.entrySet()) {

@@ -8,6 +8,7 @@ import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
 import org.jruntest.report.Event;
 import org.jruntest.run.options.Fatal;
+import org.jruntest.run.startup.Hints;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -42,7 +43,13 @@ public final class Schedule {
 
   /** The current variant's passes; its board's files may have changed them. */
   public List<Pass> passes() {
-    return Pass.select(globals.get("MULTIPASS").asList(), globals.list("PASS"));
+    Value described =
+        globals.has("MULTIPASS") ? globals.get("MULTIPASS") : globals.get(Global.MULTIPASS);
+    List<Pass> passes = Pass.select(described.asList(), globals.list("PASS"));
+    if (passes.isEmpty()) {
+      Hints.of(interp).nothingSelected();
+    }
+    return passes;
   }
 
   public void enter(String variant) {

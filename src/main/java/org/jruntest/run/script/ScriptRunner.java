@@ -58,6 +58,7 @@ public final class ScriptRunner {
     interp.call(Proc.CLONE_OUTPUT, "Running " + path + " ...");
     globals.zero(Global.PRMS_ID, Global.BUG_ID);
     globals.set(Global.TEST_RESULT, "");
+    globals.set(Global.TESTDIR, FileNames.dirname(path));
     if (!files.exists(path)) {
       return interp.call(Proc.PERROR, path + " does not exist.", 0);
     }

@@ -1,5 +1,6 @@
 package org.jruntest.run.startup;
 
+import org.jruntest.board.Board;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.Hooks;
@@ -71,7 +72,7 @@ final class BoardHooks {
       interp.call(Proc.LOAD_TOOL_TARGET_CONFIG, generic);
     }
     finishDescription("target", wholeName);
-    warnOfCrossOnThisMachine(name);
+    warnOfCrossOnThisMachine();
     return Value.EMPTY;
   }
 
@@ -88,9 +89,9 @@ final class BoardHooks {
     Hooks.callIfDefined(interp, name + "_init", name);
   }
 
-  private void warnOfCrossOnThisMachine(String name) {
-    if (name.equals("unix")
-        && !interp.call(Proc.ISNATIVE).asBoolean()
+  private void warnOfCrossOnThisMachine() {
+    if (!interp.call(Proc.ISNATIVE).asBoolean()
+        && !Board.isRemote(interp, "target")
         && !interp.globals().exists(Global.ENV, "DEJAGNU")) {
       interp.call(
           Proc.WARNING,

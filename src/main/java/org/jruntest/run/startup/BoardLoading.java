@@ -2,6 +2,8 @@ package org.jruntest.run.startup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jruntest.board.TemporaryGlobal;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.Proc;
@@ -39,33 +41,39 @@ final class BoardLoading {
    */
   private Value loadDescription(Args args) {
     String name = args.string(0);
-    declare(name, args.string(1, name));
     List<String> bases = globals.list(Global.BOARDS_DIR);
-    bases.add(baseboards());
+    bases.addAll(Installations.folders(interp, "baseboards"));
     List<String> path = new ArrayList<>();
-    for (String subdirectory : args.from(2).toStrings()) {
-      for (String base : bases) {
-        path.add(base + "/" + subdirectory);
-      }
+    if (!args.string(2, "").isEmpty()) {
+      bases.forEach(base -> path.add(base + "/" + args.get(2)));
     }
     path.addAll(bases);
     Verbose.say(interp, 1, "dirlist is " + Value.from(path));
-    search("standard board description file", "standard", path);
-    return search("board description file", name, path);
+    return describing(
+        name,
+        args.string(1, name),
+        () -> {
+          search("standard board description file", "standard", path);
+          return search("board description file", name, path);
+        });
   }
 
   private Value loadBase(String name) {
-    declare(name, name);
-    return search("board description file", name, List.of(baseboards()));
+    return describing(
+        name,
+        name,
+        () -> search("board description file", name, Installations.folders(interp, "baseboards")));
   }
 
-  private String baseboards() {
-    return globals.text(Global.LIBDIR) + "/baseboards";
-  }
-
-  private void declare(String name, String wholeName) {
+  /** The files describe this board, unless another's description is being read. */
+  private Value describing(String name, String wholeName, Supplier<Value> loading) {
+    boolean local =
+        interp.call(Proc.GET_LOCAL_HOSTNAME).is(name) || globals.get(Global.BOARD_TYPE).is("build");
     setIfAbsent(wholeName, "name", Value.of(wholeName));
-    setIfAbsent(wholeName, "isremote", Value.of(!interp.call(Proc.GET_LOCAL_HOSTNAME).is(name)));
+    setIfAbsent(wholeName, "isremote", Value.of(!local));
+    return globals.has(Global.BOARD)
+        ? loading.get()
+        : TemporaryGlobal.with(interp, Global.BOARD.text(), Value.of(wholeName), loading);
   }
 
   private void setIfAbsent(String board, String field, Value value) {
@@ -79,7 +87,7 @@ final class BoardLoading {
       setIfAbsent(globals.text(Global.BOARD), "generic_name", Value.of(name));
     }
     List<String> path = globals.list(Global.BOARDS_DIR);
-    path.add(0, globals.text(Global.LIBDIR) + "/config");
+    path.addAll(0, Installations.folders(interp, "config"));
     return search("generic interface file", name, path);
   }
 
@@ -105,7 +113,7 @@ final class BoardLoading {
       interp.call(
           TclCommand.SEND_ERROR,
           "WARNING: Couldn't find tool config file for " + name + ", using default.\n");
-      List<String> path = List.of(globals.text(Global.LIBDIR) + "/config");
+      List<String> path = Installations.folders(interp, "config");
       FileLoading.search(interp, FileLoading.LIBRARY, List.of("default.exp"), path);
     }
     return Value.EMPTY;

@@ -19,7 +19,7 @@ final class CommandLineVariables {
   CommandLineVariables(Interp interp, List<Setting> settings) {
     this.interp = interp;
     for (Setting setting : settings) {
-      if (setting.moment() == Setting.Moment.AROUND_CONFIGURATION) {
+      if (setting.moment() != Setting.Moment.FIRST && setting.moment() != Setting.Moment.LAST) {
         saved.put(setting.variable(), Value.of(setting.value()));
       }
     }

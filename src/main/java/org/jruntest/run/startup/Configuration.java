@@ -37,6 +37,9 @@ final class Configuration {
     commandLine.define();
     request.apply(Setting.Moment.FIRST, globals);
     commandLine.restore();
+    if (request.sets(Global.TOOL.text())) {
+      globals.set("comm_line_tool", globals.get(Global.TOOL));
+    }
     sayStart();
     readLocalFiles();
     locateSuite();
@@ -45,7 +48,8 @@ final class Configuration {
     completeTriplets();
     readGlobalFiles();
     interp.call(Proc.LOAD_FILE, "~/.dejagnurc");
-    commandLine.restore();
+    request.apply(Setting.Moment.AROUND_CONFIGURATION, globals);
+    request.apply(Setting.Moment.ALWAYS, globals);
     splitTriplets();
   }
 
@@ -72,7 +76,7 @@ final class Configuration {
       setSuite(FileNames.join(srcdir, SUITE), FileNames.join(objdir, SUITE));
     } else if (srcdir.equals(".") && FileNames.tail(start).equals(SUITE)) {
       setSuite(start, start);
-    } else {
+    } else if (globals.get(Global.TESTSUITEDIR).is(SUITE)) {
       setSuite(srcdir, objdir);
     }
   }
@@ -106,15 +110,20 @@ final class Configuration {
   private void splitTriplets() {
     for (String machine : MACHINES) {
       TripletParts parts = TripletParts.of(globals.text(machine + "_triplet"));
-      globals.setIfAbsent(machine + "_cpu", parts.cpu());
-      globals.setIfAbsent(machine + "_vendor", parts.vendor());
-      globals.setIfAbsent(machine + "_os", parts.os());
+      fillIn(machine + "_cpu", parts.cpu());
+      fillIn(machine + "_vendor", parts.vendor());
+      fillIn(machine + "_os", parts.os());
+    }
+  }
+
+  private void fillIn(String variable, String value) {
+    if (globals.get(variable).isEmpty()) {
+      globals.set(variable, value);
     }
   }
 
   private void readGlobalFiles() {
-    String installed =
-        FileNames.join(globals.text(Global.LIBDIR), globals.text("global_init_file"));
+    String installed = Installations.folders(interp, globals.text(Global.GLOBAL_INIT_FILE)).get(0);
     if (!interp.call(Proc.LOAD_FILE, "--", installed).asBoolean()
         && request.sets("global_init_file")) {
       interp.call(TclCommand.SEND_ERROR, "WARNING: Couldn't find the global config file.\n");

@@ -21,6 +21,10 @@ final class DefaultGlobals {
     defineTestState(globals);
     globals.set(Global.BASE_DIR, FileAccess.of(interp).directory());
     globals.set(Global.LOGNAME, loginName(interp));
+    globals.set("psum_file", "latest");
+    // A cache would hide what the compiler under test does.
+    interp.globals().set(Global.ENV, "CCACHE_DISABLE", 1);
+    interp.globals().unset(Global.ENV, "CCACHE_NODISABLE");
     globals.set("hex", "0x[0-9A-Fa-f]+");
     globals.set("decimal", "[0-9]+");
     globals.set("text", "[- A-Za-z0-9.;\"_:'`()!#=+?&*]");
@@ -55,7 +59,20 @@ final class DefaultGlobals {
         Global.HOST_TRIPLET,
         Global.TARGET_TRIPLET,
         Global.TARGET_ALIAS);
-    setAll(globals, "", Global.IGNORETESTS, Global.LIBDIRS, Global.BINPATH, Global.OPTIONS);
+    setAll(
+        globals,
+        "",
+        Global.IGNORETESTS,
+        Global.LIBDIRS,
+        Global.BINPATH,
+        Global.OPTIONS,
+        Global.MULTIPASS);
+    setAll(globals, "testsuite", Global.TESTSUITEDIR, Global.TESTBUILDDIR);
+    for (String machine : List.of("build", "host", "target")) {
+      for (String part : List.of("_cpu", "_vendor", "_os")) {
+        globals.set(machine + part, "");
+      }
+    }
   }
 
   private static void defineTestState(Globals globals) {

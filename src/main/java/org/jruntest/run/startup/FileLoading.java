@@ -23,9 +23,9 @@ import org.jruntest.tcl.value.Value;
 final class FileLoading {
   static final String LIBRARY = "library file";
 
-  /** Libraries that DejaGnu has dropped, whose names a suite may since have taken. */
+  /** Libraries that DejaGnu 1.6.3 lacks, whose names a suite may have taken. */
   private static final Set<String> YIELD_TO_SUITE =
-      Set.of("util-defs.exp", "mondfe.exp", "xsh.exp");
+      Set.of("util-defs.exp", "mondfe.exp", "xsh.exp", "specs.exp");
 
   private static final String LOADED = "loaded_libs";
 
@@ -115,7 +115,8 @@ final class FileLoading {
   }
 
   private void loadLibraryOnce(String name) {
-    if (isFirstLoad(name) && !search(interp, LIBRARY, List.of(name), libraryPath(name))) {
+    if (isFirstLoad(name)
+        && !search(interp, LIBRARY, Value.of(name).asList().toStrings(), libraryPath(name))) {
       throw Fatal.exit(interp, "ERROR: Couldn't find library file " + name + ".");
     }
   }
@@ -130,6 +131,10 @@ final class FileLoading {
     path.add(".");
     path.add(FileNames.dirname(aboveSources) + "/dejagnu/lib");
     path.addAll(globals.list(Global.LIBDIRS));
+    String vendors = Installations.vendors(interp);
+    if (vendors != null) {
+      path.addAll(1, List.of(vendors, vendors + "/lib"));
+    }
     path.addAll(YIELD_TO_SUITE.contains(name) ? path.size() : 1, List.of(libdir, libdir + "/lib"));
     return path;
   }

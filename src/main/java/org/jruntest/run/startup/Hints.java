@@ -11,6 +11,7 @@ import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.run.options.Spelling;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.file.FileNames;
 import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.Value;
@@ -50,7 +51,7 @@ public final class Hints {
 
   void unknownBoard(String name) {
     List<String> directories = globals.list(Global.BOARDS_DIR);
-    directories.add(globals.text(Global.LIBDIR) + "/baseboards");
+    directories.addAll(Installations.folders(interp, "baseboards"));
     say(
         "there is no file for the board \""
             + name
@@ -97,6 +98,23 @@ public final class Hints {
               + name
               + "\""
               + Spelling.offer(nearest == null ? null : nearest + SUFFIX));
+    }
+  }
+
+  /** Names the variables of the environment that do less here than in DejaGnu. */
+  public void checkEnvironment() {
+    String vendors = Installations.vendors(interp);
+    if (vendors != null) {
+      say(
+          FileAccess.of(interp).isDirectory(vendors)
+              ? "DEJAGNULIBS: using the boards, configurations and added libraries in "
+                  + vendors
+                  + ", but not its runtest.exp or its copies of the framework's libraries."
+              : "DEJAGNULIBS names " + vendors + ", which is not a folder.");
+    }
+    Value cache = interp.globals().find(Global.ENV, "REMOTELOAD_CACHE");
+    if (cache != null && !cache.isEmpty()) {
+      say("REMOTELOAD_CACHE is not supported, so every program is run.");
     }
   }
 

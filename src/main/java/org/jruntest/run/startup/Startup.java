@@ -77,6 +77,7 @@ public final class Startup {
     defineDriver();
     interp.call(Proc.SETUP_BUILD_HOOK, interp.call(Proc.GET_LOCAL_HOSTNAME));
     interp.call(Proc.SETUP_HOST_HOOK, BoardHooks.hostBoard(interp));
+    globals.unset(Global.ERROR_INFO);
   }
 
   private void installCommands(Listener listener) {
@@ -123,7 +124,9 @@ public final class Startup {
   }
 
   private void applyLastOptions() {
+    request.apply(Setting.Moment.ALWAYS, globals);
     request.apply(Setting.Moment.LAST, globals);
+    dropDoubledSlashes();
     for (String argument : request.toolArguments()) {
       offerToTool(argument);
     }
@@ -137,6 +140,17 @@ public final class Startup {
     if (globals.get(Global.TOOL).isEmpty()) {
       interp.call(TclCommand.SEND_ERROR, "WARNING: No tool specified\n");
       globals.set(Global.TOOL, "");
+    }
+  }
+
+  /** Test names are made by cutting these folders off the paths that globs give. */
+  private void dropDoubledSlashes() {
+    for (Global folder :
+        List.of(Global.SRCDIR, Global.OBJDIR, Global.TESTSUITEDIR, Global.TESTBUILDDIR)) {
+      String path = globals.text(folder);
+      if (path.contains("//")) {
+        globals.set(folder, path.replaceAll("(?<=[^/])/+", "/"));
+      }
     }
   }
 

@@ -2,13 +2,17 @@ package org.jruntest.run.startup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jruntest.framework.Proc;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
-/** Expands boards with alternatives: {@code unix{-m32,-m64}{,-O2}} stands for four variants. */
+/**
+ * Expands boards with alternatives: {@code unix{-m32,-m64}{,-O2}} stands for four variants, and
+ * {@code unix(-a,-b)} for the three that have some of the options.
+ */
 public final class Variants {
   private Variants() {}
 
@@ -37,6 +41,15 @@ public final class Variants {
   }
 
   private static List<String> expand(String board) {
+    int parenthesis = board.lastIndexOf('(');
+    if (parenthesis >= 0 && board.endsWith(")")) {
+      TclList options =
+          TclList.from(
+              List.of(board.substring(parenthesis + 1, board.length() - 1).split(",", -1)));
+      return expand(board.substring(0, parenthesis)).stream()
+          .flatMap(start -> subsets(start, start, options).stream())
+          .toList();
+    }
     int open = board.lastIndexOf('{');
     int close = board.lastIndexOf('}');
     if (open < 0 && close < 0) {
@@ -56,19 +69,25 @@ public final class Variants {
     return variants;
   }
 
-  /** The start with each subset of the options; the bare board counts only if there are none. */
+  /**
+   * The start with each subset of the options; the bare board comes last, if an option is empty.
+   */
   private static List<String> subsets(String board, String start, TclList options) {
     List<String> variants = List.of(start);
     for (Value option : options) {
-      List<String> doubled = new ArrayList<>();
-      for (String variant : variants) {
-        doubled.add(variant);
-        doubled.add(variant + "/" + option);
+      if (!option.isEmpty()) {
+        variants =
+            variants.stream()
+                .flatMap(variant -> Stream.of(variant, variant + "/" + option))
+                .toList();
       }
-      variants = doubled;
     }
-    return start.equals(board) && !options.isEmpty()
-        ? variants.subList(1, variants.size())
-        : variants;
+    if (!start.equals(board) || options.isEmpty()) {
+      return variants;
+    }
+    return Stream.concat(
+            variants.stream().skip(1),
+            options.toStrings().contains("") ? Stream.of(board) : Stream.empty())
+        .toList();
   }
 }
