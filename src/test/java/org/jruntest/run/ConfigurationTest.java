@@ -62,7 +62,9 @@ class ConfigurationTest {
   void aFileCanProtectAVariableAsAnOptionDoes() {
     runtest
         .write("site.exp", "set A site; ::dejagnu::command_line::save_cmd_var A")
-        .write(".dejagnurc", "set A rc; set verbose 4; ::dejagnu::command_line::dump_cmd_vars");
+        .write(
+            ".dejagnurc",
+            "set A rc; ::dejagnu::command_line::restore_cmd_vars; set verbose 4; ::dejagnu::command_line::dump_cmd_vars");
 
     assertThat(substitute("$A")).isEqualTo("site");
     assertThat(runtest.text(Destination.STANDARD_OUTPUT)).contains("  tool -> t\n  A -> site\n");
