@@ -7,6 +7,7 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.expr.ExprCommands;
 import org.jruntest.tcl.format.FormatCommands;
 import org.jruntest.tcl.io.IoCommands;
+import org.jruntest.tcl.oo.TclOo;
 import org.jruntest.tcl.pattern.PatternCommands;
 
 /** Makes interpreters that have all of Tcl's commands, and runs them with room for recursion. */
@@ -29,6 +30,7 @@ public final class Tcl {
     PatternCommands.install(interp);
     IoCommands.install(interp);
     CoreCommands.install(interp, parent -> install(new Interp(parent)));
+    TclOo.of(interp);
     return interp;
   }
 

@@ -47,6 +47,17 @@ class LeftoversTest {
         "set preset",
         "traced",
         "preset"),
+    OBJECT(
+        "oo::class create Box {variable n; method add {} {incr n}}; [Box create box] add",
+        "box add",
+        "2",
+        "box"),
+    OBJECT_NUMBER("[oo::object new] destroy", "oo::object new", "::oo::Obj12", "oo"),
+    METHOD_OF_EVERY_OBJECT(
+        "oo::define oo::object method depth {} {return 7}",
+        "info class methods oo::object",
+        "depth destroy",
+        "oo"),
     EXPECT_SETTING("match_max -d 7000", "match_max -d", "7000", "match_max");
 
     final String leave;

@@ -81,6 +81,38 @@ class RetryTest {
   }
 
   @Test
+  void aRetryDropsTheObjectsOfTheFirstAttempt() {
+    suite
+        .write(
+            "testsuite/t.a/a.exp",
+            """
+   oo::class create Box {variable n; method add {} {incr n}; destructor {incr ::ended}}
+   Box create box
+   if {[attempt a] < 2} {fail a} else {pass "a [box add]"}
+   """)
+        .write(
+            "testsuite/t.a/b.exp",
+            """
+   Box create other
+   set seen "[box add] [Box new] [llength [info class instances Box]] [info exists ended]"
+   if {[attempt b] < 3} {fail b} else {pass $seen}
+   """)
+        .run("--retries=2");
+    assertThat(suite.results()).containsExactly("PASS: a 1", "PASS: 2 ::oo::Obj14 3 0");
+  }
+
+  @Test
+  void aScriptThatRedefinesAnEarlierClassIsNotRetried() {
+    Sandbox.Result result =
+        suite
+            .write("testsuite/t.a/a.exp", "oo::class create Box")
+            .write("testsuite/t.a/b.exp", "oo::define Box method add {} {}; fail b")
+            .run("--retries=1");
+    assertThat(result.err()).contains("b.exp is not retried, since TclOO's objects");
+    assertThat(suite.results()).containsExactly("FAIL: b");
+  }
+
+  @Test
   void aScriptWhoseStateCannotBePutBackIsNotRetried() {
     Sandbox.Result result =
         suite

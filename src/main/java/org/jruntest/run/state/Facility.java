@@ -15,6 +15,7 @@ import org.jruntest.tcl.io.event.EventLoop;
 import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.process.Offspring;
 import org.jruntest.tcl.io.system.SystemEncoding;
+import org.jruntest.tcl.oo.TclOo;
 import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public enum Facility {
   GROUPS("an open group of test cases", true),
   HANDLERS("the handlers of signals and of exit", false),
   PACKAGES("the packages", false),
+  OBJECTS(TclOo.FACILITY, false),
   PROGRAMS("a program that is still running", false);
 
   /** The type of a value that can be set. */
@@ -81,6 +83,10 @@ public enum Facility {
       case GROUPS -> Thing.OPAQUE + GroupStack.of(interp).path();
       case HANDLERS -> Thing.OPAQUE + new SpawnStates(interp).handlers();
       case PACKAGES -> Thing.OPAQUE + PackageCommand.describe(interp);
+      case OBJECTS -> {
+        String revision = TclOo.of(interp).describe();
+        yield revision == null ? null : Thing.OPAQUE + revision;
+      }
       case PROGRAMS -> opaqueIf(Offspring.of(interp).anyOutlasts(Deadline.afterMillis(0)));
     };
   }

@@ -20,6 +20,7 @@ import org.jruntest.tcl.io.EnvArray;
 import org.jruntest.tcl.io.channel.Channel;
 import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.io.system.Environment;
+import org.jruntest.tcl.oo.TclOo;
 import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.TclException;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +35,16 @@ public final class InterpState {
   private final SpawnStates spawns;
   private final ChannelTable channels;
 
+  /** Looking at the state, or setting it, must not load TclOO. */
+  private final TclOo objects;
+
   public InterpState(Interp interp) {
     this.interp = interp;
     this.variables = new VariableStates(interp);
     this.commands = CommandStates.of(interp);
     this.spawns = new SpawnStates(interp);
     this.channels = ChannelTable.of(interp);
+    this.objects = TclOo.of(interp);
   }
 
   /** Has the locals of the frame and its callers count as things, and returns them. */
@@ -86,7 +91,8 @@ public final class InterpState {
 
   /** The thing's value. No watcher hears of this. */
   public @Nullable String get(Thing thing) {
-    try (Watching.Pause unused = interp.watching().pause()) {
+    try (Watching.Pause unused = interp.watching().pause();
+        Watching.Pause unusedHold = objects.hold()) {
       return switch (thing.kind()) {
         case VARIABLE, ELEMENT, KEYS -> variables.get(thing);
         case COMMAND -> commands.getCommand(thing);
@@ -109,8 +115,13 @@ public final class InterpState {
 
   /** Makes a change that is no addition, and tells whether the thing now has the value. */
   public boolean apply(Change change) {
-    Thing thing = change.thing();
-    String value = change.value();
+    try (Watching.Pause unused = objects.hold()) {
+      return set(change.thing(), change.value());
+    }
+  }
+
+  private boolean set(Thing thing, @Nullable String value) {
+
     if (Objects.equals(get(thing), value)) {
       return true;
     } else if (Thing.isOpaque(value)) {

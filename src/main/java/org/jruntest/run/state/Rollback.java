@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jruntest.expect.spawn.SpawnTable;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.process.Offspring;
+import org.jruntest.tcl.oo.TclOo;
 import org.jruntest.tcl.state.Thing;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class Rollback {
   private final Ledger ledger;
   private final History.Version moment;
   private final long earlierProcesses;
+  private final TclOo.Checkpoint objects;
 
   /** Marks the present as the moment. */
   public Rollback(Interp interp, InterpState state, Ledger ledger) {
@@ -34,6 +36,7 @@ public final class Rollback {
     this.ledger = ledger;
     this.moment = ledger.history().latest();
     this.earlierProcesses = Offspring.of(interp).count();
+    this.objects = TclOo.of(interp).checkpoint();
   }
 
   /** Goes back and returns null; or changes nothing, and says what stands in the way. */
@@ -41,6 +44,8 @@ public final class Rollback {
     ledger.commit();
     if (ledger.gap() != null) {
       return ledger.gap();
+    } else if (!objects.isReachable()) {
+      return Facility.OBJECTS.thing() + " cannot be put back as they were";
     }
     Map<Thing, @Nullable String> earlier = new LinkedHashMap<>();
     for (Map.Entry<Thing, Delta.Values> entry :
@@ -49,6 +54,7 @@ public final class Rollback {
       String value = entry.getValue().before();
       if (thing.kind() == Thing.Kind.FILE
           || LEFT_ALONE.contains(thing)
+          || thing.equals(Facility.OBJECTS.thing())
           || !entry.getValue().differ()) {
         continue;
       } else if (Thing.isOpaque(value) || thing.equals(Facility.EVENTS.thing())) {
@@ -57,6 +63,7 @@ public final class Rollback {
       earlier.put(thing, value);
     }
     Offspring.of(interp).endAfter(earlierProcesses);
+    objects.restore();
     Changes.to(earlier).forEach(state::apply);
     return null;
   }

@@ -6,9 +6,11 @@ import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.CallStack;
 import org.jruntest.tcl.eval.Ensemble;
 import org.jruntest.tcl.eval.Frame;
+import org.jruntest.tcl.eval.FrameContext;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Parameter;
 import org.jruntest.tcl.eval.Procedure;
+import org.jruntest.tcl.oo.TclOo;
 import org.jruntest.tcl.parse.Parser;
 import org.jruntest.tcl.value.TclDict;
 import org.jruntest.tcl.value.TclException;
@@ -43,8 +45,9 @@ final class InfoCommand {
     table.add("patchlevel", "", (interp, args) -> interp.globals().get("tcl_patchLevel"));
     table.add("tclversion", "", (interp, args) -> interp.globals().get("tcl_version"));
     table.add("errorstack", "?interp?", Unsupported.command("\"info errorstack\"; use errorInfo"));
-    table.add("class", "?arg ...?", Unsupported.command("TclOO"));
-    table.add("object", "?arg ...?", Unsupported.command("TclOO"));
+    table.add("class", "?arg ...?", (interp, args) -> TclOo.info(interp, "::oo::InfoClass", args));
+    table.add(
+        "object", "?arg ...?", (interp, args) -> TclOo.info(interp, "::oo::InfoObject", args));
   }
 
   private static Procedure procedure(Interp interp, Args args) {
@@ -108,7 +111,10 @@ final class InfoCommand {
       description = description.with("file", interp.call("::file", "normalize", file));
     }
     description = description.with("cmd", call.site().text());
-    if (procedure != null) {
+    FrameContext context = call.frame().context();
+    if (context != null) {
+      description = context.identify(description);
+    } else if (procedure != null) {
       String name = procedure.fullName();
       description =
           name != null

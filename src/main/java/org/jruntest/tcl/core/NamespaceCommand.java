@@ -65,7 +65,7 @@ final class NamespaceCommand {
     String pattern = args.string(1, "*");
     String glob = Names.isAbsolute(pattern) ? pattern : namespace.qualify(pattern);
     return Value.from(
-        namespace.children().stream()
+        namespace.children(glob).stream()
             .map(Namespace::fullName)
             .filter(name -> !args.has(1) || Glob.matches(glob, name))
             .toList());

@@ -12,6 +12,7 @@ import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Ensemble;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Options;
+import org.jruntest.tcl.oo.TclOo;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -27,6 +28,11 @@ public final class PackageCommand {
 
   private PackageCommand() {
     provided.put("Tcl", Version.parse(Platform.TCL_PATCH_LEVEL));
+    Version objects = Version.parse(TclOo.VERSION);
+    provided.put("TclOO", objects);
+    loaders.put(
+        "TclOO",
+        new TreeMap<>(Map.of(objects, Value.of("package provide TclOO " + TclOo.VERSION))));
   }
 
   private static PackageCommand of(Interp interp) {
@@ -181,7 +187,7 @@ public final class PackageCommand {
   private Value require(Interp interp, Args args) {
     Request request = Request.of(args);
     if (!provided.containsKey(request.name())) {
-      if (request.name().equals("Tk") || request.name().equals("TclOO")) {
+      if (request.name().equals("Tk")) {
         throw Unsupported.error(request.name());
       }
       if (choose(request) == null && !unknownHandler.isEmpty()) {

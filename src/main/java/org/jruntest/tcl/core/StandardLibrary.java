@@ -78,9 +78,7 @@ final class StandardLibrary {
   private static Value autoLoad(Interp interp, Args args) {
     String name = args.string(0);
     String global = Names.isAbsolute(name) ? name.substring(2) : name;
-    if (global.startsWith("oo::")) {
-      throw Unsupported.error("TclOO");
-    } else if (loadBuiltin(interp, global)) {
+    if (loadBuiltin(interp, global)) {
       return Value.TRUE;
     }
     Namespace context =

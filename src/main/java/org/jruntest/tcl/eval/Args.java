@@ -68,7 +68,10 @@ public final class Args {
     return TclList.of(words);
   }
 
-  Value[] wordArray() {
+  /**
+   * The very array of the call, by which {@link WrongArguments} knows it. It must not be changed.
+   */
+  public Value[] wordArray() {
     return words;
   }
 

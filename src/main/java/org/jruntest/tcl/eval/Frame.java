@@ -35,6 +35,8 @@ public final class Frame {
   /** Set while a watcher is to hear of the locals. */
   @Nullable Scope scope;
 
+  private @Nullable FrameContext context;
+
   Frame(Namespace namespace, @Nullable Frame caller, Value[] words, @Nullable Procedure procedure) {
     this.namespace = namespace;
     this.caller = caller;
@@ -79,6 +81,19 @@ public final class Frame {
   /** The procedure whose locals this holds; null where variables are a namespace's. */
   public @Nullable Procedure procedure() {
     return procedure;
+  }
+
+  /** The method or the definition of an object that runs in this frame, if any does. */
+  public @Nullable FrameContext context() {
+    return context;
+  }
+
+  public void setContext(FrameContext newContext) {
+    context = newContext;
+  }
+
+  public Value @Nullable [] tailCall() {
+    return tailCall;
   }
 
   public void scheduleTailCall(Value @Nullable [] command) {

@@ -66,12 +66,12 @@ public final class NameTable<V> {
     return link;
   }
 
-  @Nullable V get(String name) {
+  public @Nullable V get(String name) {
     Link<V> link = find(name, hash(name));
     return link == null ? null : link.value;
   }
 
-  void put(String name, V value) {
+  public void put(String name, V value) {
     int hash = hash(name);
     Link<V> link = find(name, hash);
     if (link != null) {
@@ -96,7 +96,7 @@ public final class NameTable<V> {
   }
 
   /** Removes the name, if it still stands for this very value. */
-  void remove(String name, V value) {
+  public void remove(String name, V value) {
     int bucket = hash(name) & (buckets.length - 1);
     Link<V> previous = null;
     for (Link<V> link = buckets[bucket]; link != null; link = link.next) {

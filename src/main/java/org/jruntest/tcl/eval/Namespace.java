@@ -24,6 +24,7 @@ public final class Namespace {
   private final List<Runnable> deletionHooks = new ArrayList<>();
   private List<Namespace> path = List.of();
   private @Nullable Value unknownHandler;
+  @Nullable LazyNamespace lazyChild;
 
   private boolean deleted;
 
@@ -60,6 +61,9 @@ public final class Namespace {
 
   private @Nullable Namespace child(String simpleName) {
     scope.watching().note(Thing.Kind.NAMESPACE, fullName, simpleName, Access.READ);
+    if (lazyChild != null && children.get(simpleName) == null) {
+      lazyChild.missed(simpleName);
+    }
     return children.get(simpleName);
   }
 
@@ -95,6 +99,14 @@ public final class Namespace {
   public List<Namespace> children() {
     noteListing(Thing.Kind.NAMESPACE, "*");
     return children.values();
+  }
+
+  /** The children, for a script that will see only those whose full names match. */
+  public List<Namespace> children(String glob) {
+    if (lazyChild != null) {
+      lazyChild.listed(glob);
+    }
+    return children();
   }
 
   public List<CommandEntry> commands() {

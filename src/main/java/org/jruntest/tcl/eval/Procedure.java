@@ -83,7 +83,7 @@ public final class Procedure implements Command {
 
   /** Calls it in the namespace, with the arguments that start at the word {@code first}. */
   public Value call(Interp interp, Namespace namespace, Value[] words, int first) {
-    Frame frame = bind(interp, namespace, words, first);
+    Frame frame = bind(interp, namespace, words, first, null);
     Value result = run(interp, frame);
     while (frame.tailCall != null) {
       Value[] next = frame.tailCall;
@@ -93,24 +93,37 @@ public final class Procedure implements Command {
       } else if (target.traces != null || !(target.command instanceof Procedure procedure)) {
         return interp.invoke(target, next);
       } else {
-        frame = procedure.bind(interp, procedure.home(), next, 1);
+        frame = procedure.bind(interp, procedure.home(), next, 1, null);
         result = procedure.run(interp, frame);
       }
     }
     return result;
   }
 
-  private Frame bind(Interp interp, Namespace namespace, Value[] words, int first) {
+  /**
+   * Calls it as a method, whose name ends before the word {@code first}. The caller makes any tail
+   * call.
+   */
+  public Value callMethod(
+      Interp interp, Namespace namespace, Value[] words, int first, FrameContext method) {
+    Frame frame = bind(interp, namespace, words, first, method);
+    frame.setContext(method);
+    method.begin(frame);
+    return run(interp, frame);
+  }
+
+  private Frame bind(
+      Interp interp, Namespace namespace, Value[] words, int first, @Nullable FrameContext method) {
     int given = words.length - first;
     if (given > fixedCount && !variadic) {
-      throw wrongCount(words, first);
+      throw wrongCount(words, first, method != null);
     }
     Frame frame = new Frame(namespace, interp.frame(), words, this);
     for (int i = 0; i < fixedCount; i++) {
       Parameter parameter = parameters.get(i);
       Value value = i < given ? words[first + i] : parameter.fallback();
       if (value == null) {
-        throw wrongCount(words, first);
+        throw wrongCount(words, first, method != null);
       }
       frame.bind(i, parameter.name(), value);
     }
@@ -152,6 +165,10 @@ public final class Procedure implements Command {
       throw e;
     }
     TclException error = Flow.unexpected(e);
+    FrameContext method = frame.context();
+    if (method != null) {
+      throw error.addContext(method.describe() + " line " + error.trace().line());
+    }
     String name =
         ErrorTrace.abbreviate(frame.words().get(entry == null ? 1 : 0).toString(), NAME_SHOWN);
     int line = javaBody == null ? error.trace().line() : 1;
@@ -181,10 +198,10 @@ public final class Procedure implements Command {
     return new Args(words.build().toValues(), 1, "");
   }
 
-  private TclException wrongCount(Value[] words, int first) {
-    List<String> usage = new ArrayList<>(List.of(words[0].toString()));
-    if (first > 1) {
-      usage.add("lambdaExpr");
+  private TclException wrongCount(Value[] words, int first, boolean isMethod) {
+    List<String> usage = new ArrayList<>(TclList.of(words).subList(0, first).toStrings());
+    if (first > 1 && !isMethod) {
+      usage.set(1, "lambdaExpr");
     }
     String rest = "";
     for (int i = 0; i < parameters.size(); i++) {

@@ -53,6 +53,16 @@ public final class Variable {
     return name;
   }
 
+  /** The name by which any script reaches a namespace's variable, or an element of one. */
+  public String fullName() {
+    if (array != null) {
+      return array.fullName() + "(" + name + ")";
+    }
+    return scope == null || isLocal()
+        ? name
+        : (scope.name().equals("::") ? "" : scope.name()) + "::" + name;
+  }
+
   /** The scalar's value, without running traces. */
   public @Nullable Value value() {
     return value;
