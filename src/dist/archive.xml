@@ -38,6 +38,7 @@
       <excludes>
         <exclude>libexec/checkout.sh</exclude>
         <exclude>libexec/expect</exclude>
+        <exclude>libexec/tclsh</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -49,6 +50,7 @@
       <includes>
         <include>runtest</include>
         <include>libexec/expect</include>
+        <include>libexec/tclsh</include>
       </includes>
       <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>

@@ -2,13 +2,17 @@ package org.jruntest.cli;
 
 import java.util.List;
 import org.jruntest.expect.ExpectCommands;
+import org.jruntest.expect.debug.Prompt;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.TclCommand;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.tcl.Tcl;
+import org.jruntest.tcl.core.Platform;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Flow;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Source;
+import org.jruntest.tcl.io.channel.Channel;
 import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.system.Environment;
@@ -18,6 +22,9 @@ import org.jruntest.tcl.value.TclException;
 /** {@code dejagnu expect}: runs a plain Tcl or Expect script, or prompts for commands. */
 final class ExpectCommand {
   private static final String STANDARD_INPUT = "-";
+
+  /** The property that libexec/tclsh sets. */
+  private static final String AS_TCLSH = "jruntest.tclsh";
 
   private final Interp interp;
   private final ExpectOptions options;
@@ -41,6 +48,7 @@ final class ExpectCommand {
     }
     try (Interp interp = Tcl.newInterp()) {
       ExpectCommands.install(interp);
+      Platform.actAsTclsh(interp);
       return new ExpectCommand(interp, options).runToExit();
     } catch (ExitRequest exit) {
       return exit.status();
@@ -95,7 +103,25 @@ final class ExpectCommand {
       interp.source(script, null, true);
     } else {
       String channel = isFile ? interp.call(TclCommand.OPEN, script).toString() : "stdin";
-      ExpectCommands.runCommandsFrom(interp, ChannelTable.of(interp).get(channel));
+      Channel input = ChannelTable.of(interp).get(channel);
+      if (isFile || !Boolean.getBoolean(AS_TCLSH)) {
+        ExpectCommands.runCommandsFrom(interp, input);
+      } else {
+        runDespiteErrors(input);
+      }
+    }
+  }
+
+  private void runDespiteErrors(Channel input) {
+    for (String command; (command = Prompt.readCommand(interp, input, () -> {})) != null; ) {
+      try {
+        interp.eval(new Source(command, null, 1, true));
+      } catch (TclException e) {
+        if (e.isError()) {
+          interp.recordError(e);
+          ExpectCommands.showError(interp, e.getMessage() + "\n");
+        }
+      }
     }
   }
 

@@ -11,6 +11,7 @@ public final class OpenFlags {
   public static final int TRUNCATE = 0x200;
   public static final int APPEND = 0x400;
   public static final int NON_BLOCKING = 0x800;
+  public static final int PATH_ONLY = 0x200000;
   static final int CLOSE_ON_EXEC = 0x80000;
 
   private OpenFlags() {}

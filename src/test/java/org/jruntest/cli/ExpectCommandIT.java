@@ -64,4 +64,14 @@ class ExpectCommandIT {
     assertThat(sandbox.dejagnu("expect", "outer.exp", Sandbox.DEJAGNU).out())
         .isEqualTo("was -raw echo\r\nPassword: 6 letters\r\nshout\r\nSHOUT\r\nnow -raw echo\r\n");
   }
+
+  @Test
+  void namesAnExecutableThatGoesOnAfterAnErrorOnItsInput() {
+    Sandbox sandbox = new Sandbox(folder);
+    sandbox.write(
+        "main.exp", "puts [exec [info nameofexecutable] << {error first\nputs second} 2>@1]\n");
+
+    assertThat(sandbox.dejagnu("expect", "main.exp"))
+        .isEqualTo(new Sandbox.Result(0, "first\nsecond\n", ""));
+  }
 }

@@ -67,7 +67,9 @@ public enum Facility {
     return switch (this) {
       case LIBRARIES -> SETTABLE + Value.from(Libraries.of(interp).calls()).toString();
       case ENCODING -> SETTABLE + SystemEncoding.of(interp).get().name();
-      case DIRECTORY -> SETTABLE + FileAccess.of(interp).directory();
+      case DIRECTORY ->
+          (FileAccess.of(interp).isDirectoryDeleted() ? Thing.OPAQUE : SETTABLE)
+              + FileAccess.of(interp).shownDirectory();
       case EXPECT_DEFAULTS -> SETTABLE + new SpawnStates(interp).defaults();
       case EXPECT_LOGS -> Thing.OPAQUE + new SpawnStates(interp).logsAndCases();
       case OUTPUT -> Thing.OPAQUE + describeOutput(ChannelTable.of(interp));

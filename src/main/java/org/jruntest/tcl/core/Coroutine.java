@@ -1,5 +1,7 @@
 package org.jruntest.tcl.core;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
@@ -39,6 +41,9 @@ final class Coroutine implements Command {
 
   /** What the side that gets the interpreter next does: give a value, or throw. */
   private Supplier<Value> handedOver = () -> Value.EMPTY;
+
+  /** The commands that it runs when it is next resumed, last added first. */
+  private final Deque<Value> injected = new ArrayDeque<>();
 
   private boolean running;
   private boolean finished;
@@ -121,7 +126,24 @@ final class Coroutine implements Command {
     handedOver = resultOfResume;
     suspended.release();
     resumed.acquireUninterruptibly();
-    return handedOver.get();
+    Value result = handedOver.get();
+    while (!injected.isEmpty()) {
+      result = interp.eval(injected.pop());
+    }
+    return result;
+  }
+
+  /** "active", or the command that suspended it. */
+  String state() {
+    return running ? "active" : takesAnyArguments ? "yieldto" : "yield";
+  }
+
+  void inject(Value command) {
+    if (running) {
+      throw TclException.error(
+          "can only inject a command into a suspended coroutine", "TCL", "COROUTINE", "ACTIVE");
+    }
+    injected.push(command);
   }
 
   /** Ends the coroutine, if it is suspended. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.CommandEntry;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Names;
 import org.jruntest.tcl.eval.Namespace;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An interpreter's coroutines, and the commands that make and suspend them. */
 final class Coroutines {
+  private static final String COROTYPE = "::tcl::unsupported::corotype";
+  private static final String INJECT = "::tcl::unsupported::inject";
+
   private final Set<Coroutine> living = new LinkedHashSet<>();
   private @Nullable Coroutine running;
 
@@ -28,6 +32,36 @@ final class Coroutines {
         (in, args) ->
             of(in).current("yield").suspend(() -> args.has(0) ? args.get(0) : Value.EMPTY, false));
     interp.define("yieldto", "command ?arg ...?", (in, args) -> of(in).yieldTo(in, args));
+  }
+
+  /** Defines Tcl's commands for debugging coroutines, unless a script has its own. */
+  static void installUnsupported(Interp interp) {
+    if (interp.findCommand(COROTYPE) == null) {
+      interp.define(
+          COROTYPE,
+          "coroName",
+          (in, args) -> Value.of(named(in, args, "get coroutine type of").state()));
+    }
+    if (interp.findCommand(INJECT) == null) {
+      interp.define(
+          INJECT,
+          "coroName cmd ?arg1 arg2 ...?",
+          2,
+          Integer.MAX_VALUE,
+          (in, args) -> {
+            named(in, args, "inject a command into").inject(args.from(1).toValue());
+            return Value.EMPTY;
+          });
+    }
+  }
+
+  private static Coroutine named(Interp interp, Args args, String action) {
+    CommandEntry entry = interp.findCommand(args.string(0));
+    if (entry != null && entry.command() instanceof Coroutine coroutine) {
+      return coroutine;
+    }
+    throw TclException.error(
+        "can only " + action + " a coroutine", "TCL", "LOOKUP", "COROUTINE", args.get(0));
   }
 
   static Coroutines of(Interp interp) {

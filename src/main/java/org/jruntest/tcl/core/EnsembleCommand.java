@@ -60,6 +60,15 @@ final class EnsembleCommand {
         parts, NamespaceEnsemble.Settings.mapping(map), entry.namespace(), entry.name());
   }
 
+  /**
+   * For a name like {@code ::tcl::dict::get}, makes its namespace. Tells whether it is such a name.
+   */
+  static boolean revealParts(Interp interp, String name) {
+    String owner = Names.qualifiers(Names.isAbsolute(name) ? name.substring(2) : name);
+    return owner.startsWith("tcl::")
+        && makeConfigurable(interp, "::" + owner.substring("tcl::".length())) != null;
+  }
+
   private static Value create(Interp interp, Args args) {
     Namespace namespace = NamespaceCommand.current(interp);
     if (args.size() % 2 != 0) {

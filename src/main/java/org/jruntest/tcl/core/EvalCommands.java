@@ -19,6 +19,8 @@ final class EvalCommands {
     interp.define("uplevel", "?level? command ?arg ...?", EvalCommands::uplevel);
     interp.define("source", "?-encoding name? fileName", EvalCommands::source);
     interp.define("time", "command ?count?", EvalCommands::time);
+    interp.define(
+        "timerate", TimeRate.USAGE, 1, Integer.MAX_VALUE, (in, args) -> TimeRate.run(in, args));
   }
 
   /** Evaluates the concatenated words; an error's stack gives the line in the {@code bodyName}. */

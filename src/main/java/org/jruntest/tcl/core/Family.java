@@ -108,6 +108,7 @@ final class Family {
     UNSAFE_COMMANDS.forEach(name -> hide(name, name));
     interp.globals().set("auto_path", "");
     interp.globals().unset("tcl_library");
+    interp.globals().unset("tcl_pkgPath");
     interp.globals().unset("env");
     Platform.withholdHostDetails(interp.globals());
     ChannelTable.of(interp).withholdStandardChannels();

@@ -36,7 +36,7 @@ final class InfoCommand {
     table.add("frame", "?number?", InfoCommand::frame);
     table.add("script", "?filename?", InfoCommand::script);
     table.add("hostname", "", (interp, args) -> Value.of(Platform.hostName()));
-    table.add("nameofexecutable", "", (interp, args) -> Value.of(Platform.executable()));
+    table.add("nameofexecutable", "", (interp, args) -> Value.of(Platform.executable(interp)));
     table.add("library", "", InfoCommand::library);
     table.add("loaded", "?interp?", InfoCommand::loaded);
     table.add("sharedlibextension", "", (interp, args) -> Value.of(".so"));

@@ -20,20 +20,28 @@ final class Levels {
     String text = word.toString();
     return text.startsWith("#")
         || (!text.isEmpty() && Characters.isDigit(text.charAt(0)))
-        || (word.isLong() && word.asLong() >= 0);
+        || numberOf(word) >= 0;
   }
 
   static Frame resolve(Interp interp, Value level) {
     Frame current = interp.frame();
     boolean absolute = !level.isLong() && level.toString().startsWith("#");
     Value number = absolute ? Value.of(level.toString().substring(1)) : level;
+    int count = numberOf(number);
     Frame frame = null;
-    if (number.isLong() && number.asLong() >= 0 && number.asLong() <= current.level()) {
-      frame = current.atLevel(absolute ? number.asInt() : current.level() - number.asInt());
+    if (count >= 0 && count <= current.level()) {
+      frame = current.atLevel(absolute ? count : current.level() - count);
     }
     if (frame == null) {
       throw TclException.error("bad level \"" + level + "\"", "TCL", "LOOKUP", "LEVEL", level);
     }
     return frame;
+  }
+
+  /** Negative for what is no level. Like any of Tcl's 32-bit integers, a level may wrap around. */
+  private static int numberOf(Value word) {
+    return word.isLong() && word.asLong() >= -0xffffffffL && word.asLong() <= 0xffffffffL
+        ? (int) word.asLong()
+        : -1;
   }
 }

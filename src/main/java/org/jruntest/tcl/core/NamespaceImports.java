@@ -55,6 +55,8 @@ final class NamespaceImports {
     }
     boolean force = args.get(0).is("-force");
     for (String pattern : args.from(force ? 1 : 0).toStrings()) {
+      EnsembleCommand.revealParts(interp, pattern);
+      StandardLibrary.autoImport(interp, pattern);
       Namespace exporter = exporter(importer, pattern);
       for (CommandEntry entry : exporter.commands()) {
         if (Glob.matches(Names.tail(pattern), entry.name()) && exporter.exports(entry.name())) {

@@ -22,11 +22,12 @@ public final class PackageCommand {
   private final Map<String, Version> provided = new LinkedHashMap<>();
   private final Map<String, NavigableMap<Version, Value>> loaders = new LinkedHashMap<>();
   private final Set<String> loading = new HashSet<>();
-  private Value unknownHandler = Value.of("::tclPkgUnknown");
+  private Value unknownHandler = Value.of(StandardLibrary.PACKAGE_SEARCH);
   private boolean preferLatest;
 
   private PackageCommand() {
     provided.put("Tcl", Version.parse(Platform.TCL_PATCH_LEVEL));
+    provided.put("zlib", Version.parse("2.0.1"));
   }
 
   private static PackageCommand of(Interp interp) {

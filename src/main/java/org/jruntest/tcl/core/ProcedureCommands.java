@@ -45,6 +45,9 @@ final class ProcedureCommands {
   /** The namespace, which must exist, that a new procedure of this name goes into. */
   static Namespace ownerOfNew(Interp interp, String name) {
     Namespace owner = interp.frame().namespace().ownerOf(name);
+    if (owner == null && EnsembleCommand.revealParts(interp, name)) {
+      owner = interp.frame().namespace().ownerOf(name);
+    }
     if (owner == null) {
       throw TclException.error(
           "can't create procedure \"" + name + "\": unknown namespace", "TCL", "VALUE", "COMMAND");
@@ -54,6 +57,7 @@ final class ProcedureCommands {
 
   private static Value rename(Interp interp, Args args) {
     String newName = args.string(1);
+    EnsembleCommand.revealParts(interp, args.string(0));
     CommandEntry entry = interp.findCommand(args.string(0));
     if (entry == null) {
       throw TclException.error(
@@ -87,11 +91,7 @@ final class ProcedureCommands {
     Lambda lambda = lambda(args.get(0));
     return lambda
         .procedure()
-        .call(
-            interp,
-            interp.frame().namespace().require(lambda.namespace()),
-            args.words().toValues(),
-            2);
+        .call(interp, interp.frame().namespace().require(lambda.namespace()), args.wordArray(), 2);
   }
 
   private static Lambda lambda(Value term) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -39,6 +40,9 @@ final class StandardLibrary {
   private static final Set<String> ON_DEMAND =
       Set.of(
           "auto_execok",
+          "auto_import",
+          "auto_load_index",
+          "auto_qualify",
           "auto_reset",
           "parray",
           "tclLog",
@@ -48,30 +52,54 @@ final class StandardLibrary {
           "tcl_startOfPreviousWord",
           "tcl_wordBreakAfter",
           "tcl_wordBreakBefore",
-          "jruntest::read_auto_index");
+          "tcl::tm::Defaults",
+          "tcl::tm::UnknownHandler",
+          "tcl::tm::path",
+          "tcl::tm::roots");
 
-  private static final List<String> SYSTEM_PACKAGES =
-      List.of("/usr/local/share/tcltk", "/usr/share/tcltk");
+  static final String PACKAGE_SEARCH = "::tcl::tm::UnknownHandler ::tclPkgUnknown";
 
   private StandardLibrary() {}
 
   static void install(Interp interp) {
     Platform.publish(interp.globals());
     interp.globals().set("auto_path", autoPath(interp));
-    interp.define(
-        "unknown", new Procedure(List.of(new Parameter("args", null)), new Source(UNKNOWN)));
-    interp.defineProcedure("auto_load", "cmd {namespace {}}", StandardLibrary::autoLoad);
+    defineAutoLoading(interp);
+    interp.define("::tcl::InitLibrary", "", StandardLibrary::initAgain);
     interp.define(
         "load",
         "?arg ...?",
         Unsupported.command("\"load\": it cannot run extensions that are written in C"));
   }
 
+  private static void defineAutoLoading(Interp interp) {
+    interp.define(
+        "unknown", new Procedure(List.of(new Parameter("args", null)), new Source(UNKNOWN)));
+    interp.defineProcedure("auto_load", "cmd {namespace {}}", StandardLibrary::autoLoad);
+  }
+
+  /** What {@code init.tcl} does. */
+  private static Value initAgain(Interp interp, Args args) {
+    Value present = interp.globals().find("auto_path");
+    List<String> folders =
+        new ArrayList<>(present == null ? List.of() : present.asList().toStrings());
+    autoPath(interp).toStrings().stream()
+        .filter(folder -> !folders.contains(folder))
+        .forEachOrdered(folders::add);
+    interp.globals().set("auto_path", Value.from(folders));
+    defineAutoLoading(interp);
+    for (String name : List.of("auto_execok", "auto_import", "auto_load_index", "auto_qualify")) {
+      defineFromLibrary(interp, name);
+    }
+    return interp.call("::package", "unknown", PACKAGE_SEARCH);
+  }
+
   private static TclList autoPath(Interp interp) {
     Value extra = interp.globals().find("env", "TCLLIBPATH");
     return new TclList.Builder()
         .addAll(extra == null ? TclList.EMPTY : extra.asList())
-        .addAll(TclList.from(SYSTEM_PACKAGES))
+        .add(Platform.library())
+        .addAll(TclList.from(Platform.packageFolders()))
         .build();
   }
 
@@ -94,9 +122,9 @@ final class StandardLibrary {
     if (loadIndexed(interp, candidates)) {
       return Value.TRUE;
     }
-    loadBuiltin(interp, "jruntest::read_auto_index");
+    loadBuiltin(interp, "auto_load_index");
     return Value.of(
-        interp.call("::jruntest::read_auto_index").asBoolean() && loadIndexed(interp, candidates));
+        interp.call("::auto_load_index").asBoolean() && loadIndexed(interp, candidates));
   }
 
   private static boolean loadIndexed(Interp interp, List<String> candidates) {
@@ -113,12 +141,14 @@ final class StandardLibrary {
   }
 
   private static boolean loadBuiltin(Interp interp, String name) {
-    if (interp.findCommand(name) != null) {
+    if (interp.findCommand("::" + name) != null) {
       return ON_DEMAND.contains(name);
     } else if (ON_DEMAND.contains(name)) {
       defineFromLibrary(interp, name);
-    } else if (name.startsWith("tcl::") && Names.isQualified(Names.qualifiers(name))) {
-      EnsembleCommand.makeConfigurable(interp, "::" + Names.tail(Names.qualifiers(name)));
+    } else if (name.startsWith("tcl::unsupported::")) {
+      Coroutines.installUnsupported(interp);
+    } else {
+      EnsembleCommand.revealParts(interp, name);
     }
     return interp.findCommand(name) != null;
   }
@@ -128,6 +158,9 @@ final class StandardLibrary {
     try (InputStream stream =
         Objects.requireNonNull(StandardLibrary.class.getResourceAsStream("library.tcl"))) {
       String library = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+      if (Names.isQualified(name)) {
+        interp.call("::namespace", "eval", "::" + Names.qualifiers(name), "");
+      }
       Parser parser = new Parser(library);
       for (ParsedCommand next = parser.nextCommand(); next != null; next = parser.nextCommand()) {
         if (library.startsWith("proc ::" + name + " ", next.start())) {
@@ -136,6 +169,16 @@ final class StandardLibrary {
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Before an import, loads the matching commands that indexes list. Few suites have an index. */
+  static void autoImport(Interp interp, String pattern) {
+    Value path = interp.globals().find("auto_path");
+    if (path != null
+        && !path.toString().equals(autoPath(interp).toString())
+        && loadBuiltin(interp, "auto_import")) {
+      interp.call("::auto_import", pattern);
     }
   }
 }

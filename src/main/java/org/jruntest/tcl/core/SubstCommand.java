@@ -55,13 +55,28 @@ final class SubstCommand {
         at = Backslash.substitute(text, at, out);
       } else {
         parser.moveTo(at);
-        if (!appendValueOf(c == '$' ? parser.variable() : parser.bracketed())) {
+        if (!(c == '$' ? appendValueOf(parser.variable()) : appendBracketed(at))) {
           break;
         }
         at = parser.position();
       }
     }
     return Value.of(out.toString());
+  }
+
+  private boolean appendBracketed(int open) {
+    Token commands;
+    try {
+      commands = parser.bracketed();
+    } catch (SyntaxError e) {
+      Parser again = new Parser(text);
+      again.moveTo(open);
+      if (appendValueOf(again.bracketedUpToFault())) {
+        throw e;
+      }
+      return false;
+    }
+    return appendValueOf(commands);
   }
 
   /** Whether to go on: {@code break} ends the substitution, and {@code continue} yields nothing. */

@@ -68,7 +68,8 @@ public final class Args {
     return TclList.of(words);
   }
 
-  Value[] wordArray() {
+  /** The very array of the call, by which a {@link WrongArguments} is known to be its own. */
+  public Value[] wordArray() {
     return words;
   }
 

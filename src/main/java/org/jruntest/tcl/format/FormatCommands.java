@@ -8,7 +8,7 @@ import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 
-/** Defines {@code format}, {@code scan} and {@code binary}. */
+/** Defines {@code format}, {@code scan}, {@code binary} and {@code zlib}. */
 public final class FormatCommands {
   private FormatCommands() {}
 
@@ -17,6 +17,7 @@ public final class FormatCommands {
         "format",
         "formatString ?arg ...?",
         (in, args) -> Value.of(Printer.print(args.string(0), args.from(1))));
+    interp.define("zlib", new Ensemble(ZlibCommand::addSubcommands).calling("command"));
     interp.define("scan", "string format ?varName ...?", FormatCommands::scan);
     interp.define("binary", new Ensemble(BinaryCommand::addSubcommands));
   }

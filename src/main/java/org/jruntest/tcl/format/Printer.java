@@ -64,7 +64,12 @@ final class Printer {
   /** A width or a precision, written out or given by an argument. */
   private int amount() {
     int written = Math.max(format.number(), 0);
-    return written == 0 && format.accept('*') ? nextArgument().asInt() : written;
+    if (written != 0 || !format.accept('*')) {
+      return written;
+    }
+    // Tcl ignores digits after a star.
+    int unused = format.number();
+    return nextArgument().asInt();
   }
 
   private Value nextArgument() {

@@ -14,7 +14,11 @@ final class DirectoryCommands {
   static Value cd(Interp interp, Args args) {
     String name = args.string(0, "~");
     try {
-      FileAccess.of(interp).changeDirectory(name);
+      FileAccess files = FileAccess.of(interp);
+      // As in Tcl, another way to the same place leaves its name as it is.
+      if (!files.isWorkingDirectory(name)) {
+        files.changeDirectory(name);
+      }
     } catch (PosixException e) {
       throw PosixErrors.of("couldn't change working directory to", name, e);
     }
@@ -22,6 +26,7 @@ final class DirectoryCommands {
   }
 
   static Value pwd(Interp interp) {
-    return Value.of(FileAccess.of(interp).directory());
+    FileAccess files = FileAccess.of(interp);
+    return files.isDirectoryDeleted() ? Value.EMPTY : Value.of(files.shownDirectory());
   }
 }

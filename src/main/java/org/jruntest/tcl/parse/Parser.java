@@ -238,6 +238,23 @@ public final class Parser {
     return new Token.Bracketed(commands);
   }
 
+  /** For a bracket that has a syntax error: its commands that end before the error. */
+  public Token.Bracketed bracketedUpToFault() {
+    position++;
+    List<ParsedCommand> commands = new ArrayList<>();
+    try {
+      for (skipToCommand(); position < length && !isAt(']'); skipToCommand()) {
+        ParsedCommand next = command(true);
+        if (position < length) {
+          commands.add(next);
+        }
+      }
+    } catch (SyntaxError expected) {
+      // The caller raises it after these commands.
+    }
+    return new Token.Bracketed(commands);
+  }
+
   /** Reads from a dollar sign; one that no name follows is just text. */
   public Token variable() {
     int start = ++position;

@@ -13,7 +13,6 @@ import org.jruntest.posix.FileType;
 import org.jruntest.posix.OpenFlags;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Interp;
-import org.jruntest.tcl.io.encoding.Encoding;
 import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.state.Access;
@@ -34,15 +33,19 @@ public final class FileAccess {
 
   private final SystemEncoding encoding;
   private final Environment environment;
-  private byte[] directory;
+  private WorkingDirectory directory;
+
+  /** The link through which {@code cd} came to the working directory, and where it led then. */
+  private record Link(String name, String target) {}
+
+  private @Nullable Link link;
   private @Nullable FileWatcher watcher;
 
   private FileAccess(Interp interp) {
     encoding = SystemEncoding.of(interp);
     environment = Environment.of(interp);
-    byte[] here = {'.'};
-    byte[] absolute = FileQueries.findRealPath(here);
-    directory = absolute == null ? here : absolute;
+    directory = new WorkingDirectory(new byte[] {'.'});
+    interp.onClose(() -> directory.close());
   }
 
   /** The view that the interpreter shares with its relatives. */
@@ -74,12 +77,28 @@ public final class FileAccess {
 
   /** The working directory: absolute, and without links. */
   public String directory() {
-    return encoding.decode(directory);
+    return encoding.decode(directory.name());
+  }
+
+  /** The working directory as {@code pwd} names it, which is the link if {@code cd} named one. */
+  public String shownDirectory() {
+    String real = directory();
+    return link != null && link.target().equals(real) ? link.name() : real;
+  }
+
+  /** Whether the name leads to the working directory. */
+  public boolean isWorkingDirectory(String name) {
+    return directory.isAt(resolve(name, Access.TEST), true);
+  }
+
+  /** Whether the working directory has been deleted. Relative names then lead nowhere. */
+  public boolean isDirectoryDeleted() {
+    return directory.isDeleted();
   }
 
   /** The working directory, for starting a child. */
   public byte[] nativeDirectory() {
-    return directory.clone();
+    return directory.path().clone();
   }
 
   public void changeDirectory(String name) {
@@ -87,27 +106,15 @@ public final class FileAccess {
     if (!FileQueries.status(path, true).isDirectory()) {
       throw new PosixException(Errno.ENOTDIR);
     }
-    byte[] real = FileQueries.findRealPath(path);
-    if (real == null || !FileQueries.allows(real, FileQueries.Access.EXECUTE)) {
+    if (!FileQueries.allows(path, FileQueries.Access.EXECUTE)) {
       throw new PosixException(Errno.EACCES);
     }
-    directory = real;
-  }
-
-  /**
-   * Keeps the working directory usable if it was in a directory that has moved. If that was deleted
-   * instead ({@code to} is null), its parent takes over. Both paths are real ones.
-   */
-  void followMove(byte[] from, byte @Nullable [] to) {
-    String old = Encoding.BINARY.decode(from);
-    String current = Encoding.BINARY.decode(directory);
-    if (current.equals(old) || current.startsWith(old + "/")) {
-      directory =
-          Encoding.BINARY.encode(
-              to == null
-                  ? FileNames.dirname(old)
-                  : Encoding.BINARY.decode(to) + current.substring(old.length()));
-    }
+    FileStatus own = FileQueries.status(path, false);
+    String linkName = own.type() == FileType.LINK ? normalize(name) : null;
+    WorkingDirectory left = directory;
+    directory = new WorkingDirectory(path);
+    left.close();
+    link = linkName == null ? null : new Link(linkName, directory());
   }
 
   /** The absolute path for a system call. A name that no file can have gives an empty one. */
@@ -131,7 +138,7 @@ public final class FileAccess {
       return NO_FILE;
     }
     byte[] path = encoding.encode(expanded.endsWith("/") ? FileNames.tidy(expanded) : expanded);
-    return expanded.startsWith("/") ? path : FileQueries.child(directory, path);
+    return expanded.startsWith("/") ? path : FileQueries.child(directory.path(), path);
   }
 
   /** Replaces a leading {@code ~} or {@code ~user}; it is a Tcl error if there is no such home. */
@@ -290,7 +297,7 @@ public final class FileAccess {
     }
     String path = "/";
     for (String element :
-        FileNames.split(expanded.startsWith("/") ? expanded : directory() + "/" + expanded)) {
+        FileNames.split(expanded.startsWith("/") ? expanded : shownDirectory() + "/" + expanded)) {
       if (element.equals("..")) {
         path = FileNames.dirname(withoutLinks(path));
       } else if (!element.equals(".")) {

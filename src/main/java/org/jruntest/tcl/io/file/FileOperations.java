@@ -85,9 +85,6 @@ public final class FileOperations {
       }
       FileTrees.remove(real == null ? path : real);
     }
-    if (real != null) {
-      files.followMove(real, null);
-    }
   }
 
   /** Copies or renames one source to the target, or any number of them into a directory. */
@@ -112,7 +109,7 @@ public final class FileOperations {
     String action = "error " + kind.verb + " \"" + source + "\"";
     try {
       FileStatus status = FileQueries.status(from, false);
-      action += " to \"" + target + "\"";
+      action += source.equals(target) ? "" : " to \"" + target + "\"";
       FileStatus existing = FileQueries.findStatus(to, false);
       if (existing != null && !force) {
         throw new PosixException(Errno.EEXIST);
@@ -127,7 +124,7 @@ public final class FileOperations {
       if (kind == Transfer.COPY) {
         copy(from, to, existing);
       } else {
-        rename(from, to, status, existing);
+        rename(from, to, existing);
       }
     } catch (PosixException e) {
       throw PosixErrors.of(
@@ -151,8 +148,8 @@ public final class FileOperations {
     FileTrees.copy(from, to);
   }
 
-  private void rename(byte[] from, byte[] to, FileStatus status, @Nullable FileStatus existing) {
-    byte[] real = status.isDirectory() ? FileQueries.findRealPath(from) : null;
+  private void rename(byte[] from, byte[] to, @Nullable FileStatus existing) {
+
     try {
       FileChanges.move(from, to);
     } catch (PosixException e) {
@@ -161,9 +158,6 @@ public final class FileOperations {
       }
       copy(from, to, existing);
       FileTrees.remove(from);
-    }
-    if (real != null) {
-      files.followMove(real, FileQueries.findRealPath(to));
     }
   }
 

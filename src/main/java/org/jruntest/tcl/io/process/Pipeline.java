@@ -114,7 +114,7 @@ public final class Pipeline {
     if (features.contains(Feature.OWN_GROUPS)) {
       launch.inNewProcessGroup();
     }
-    processes.add(Processes.start(interp, launch, words.get(0)));
+    processes.add(Processes.start(interp, launch, command.get(0)));
   }
 
   public List<ChildProcess> processes() {
