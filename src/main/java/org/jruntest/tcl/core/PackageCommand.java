@@ -23,7 +23,7 @@ public final class PackageCommand {
   private final Map<String, Version> provided = new LinkedHashMap<>();
   private final Map<String, NavigableMap<Version, Value>> loaders = new LinkedHashMap<>();
   private final Set<String> loading = new HashSet<>();
-  private Value unknownHandler = Value.of("::tclPkgUnknown");
+  private Value unknownHandler = Value.of(StandardLibrary.PACKAGE_SEARCH);
   private boolean preferLatest;
 
   private PackageCommand() {
@@ -33,6 +33,7 @@ public final class PackageCommand {
     loaders.put(
         "TclOO",
         new TreeMap<>(Map.of(objects, Value.of("package provide TclOO " + TclOo.VERSION))));
+    provided.put("zlib", Version.parse("2.0.1"));
   }
 
   private static PackageCommand of(Interp interp) {

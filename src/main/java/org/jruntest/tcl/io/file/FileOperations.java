@@ -74,6 +74,9 @@ public final class FileOperations {
 
   private void deleteDirectory(String name, byte[] path, boolean force) {
     byte[] real = FileQueries.findRealPath(path);
+    if (force && real != null) {
+      files.leave(real);
+    }
     try {
       FileChanges.removeDirectory(path);
     } catch (PosixException e) {
@@ -84,9 +87,6 @@ public final class FileOperations {
             "error deleting \"" + name + "\": directory not empty", Errno.EEXIST);
       }
       FileTrees.remove(real == null ? path : real);
-    }
-    if (real != null) {
-      files.followMove(real, null);
     }
   }
 
@@ -112,7 +112,7 @@ public final class FileOperations {
     String action = "error " + kind.verb + " \"" + source + "\"";
     try {
       FileStatus status = FileQueries.status(from, false);
-      action += " to \"" + target + "\"";
+      action += source.equals(target) ? "" : " to \"" + target + "\"";
       FileStatus existing = FileQueries.findStatus(to, false);
       if (existing != null && !force) {
         throw new PosixException(Errno.EEXIST);
@@ -127,7 +127,7 @@ public final class FileOperations {
       if (kind == Transfer.COPY) {
         copy(from, to, existing);
       } else {
-        rename(from, to, status, existing);
+        rename(from, to, existing);
       }
     } catch (PosixException e) {
       throw PosixErrors.of(
@@ -151,8 +151,8 @@ public final class FileOperations {
     FileTrees.copy(from, to);
   }
 
-  private void rename(byte[] from, byte[] to, FileStatus status, @Nullable FileStatus existing) {
-    byte[] real = status.isDirectory() ? FileQueries.findRealPath(from) : null;
+  private void rename(byte[] from, byte[] to, @Nullable FileStatus existing) {
+
     try {
       FileChanges.move(from, to);
     } catch (PosixException e) {
@@ -161,9 +161,6 @@ public final class FileOperations {
       }
       copy(from, to, existing);
       FileTrees.remove(from);
-    }
-    if (real != null) {
-      files.followMove(real, FileQueries.findRealPath(to));
     }
   }
 
