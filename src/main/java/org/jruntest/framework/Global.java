@@ -19,6 +19,7 @@ public enum Global implements VariableHandle {
   COMPILER_FLAGS("compiler_flags"),
   CURRENT_TARGET_NAME("current_target_name"),
   DEBUG("debug"),
+  DIR("dir"),
   ENV("env"),
   ERRCNT("errcnt"),
   ERRNO("errno"),

@@ -14,6 +14,7 @@ import org.jruntest.framework.Verbose;
 import org.jruntest.run.options.Script;
 import org.jruntest.run.startup.Hints;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.file.FileNames;
 import org.jruntest.tcl.value.Value;
 
 /** Finds the scripts of one pass, in the order in which they run. */
@@ -83,6 +84,7 @@ public final class Discovery {
     }
     Verbose.say(interp, 2, "Top level testsuite dirs are " + Value.from(directories));
     globals.set("test_top_dirs", directories);
+    globals.set(Global.DIR, directories.get(directories.size() - 1));
     return directories;
   }
 
@@ -131,15 +133,16 @@ public final class Discovery {
   }
 
   private void addScriptsBelow(String directory, List<Script> scripts) {
-    boolean all = !globals.has(Script.NAMED);
+    Value unnamed = globals.has(Script.NAMED) ? null : Value.EMPTY;
+    List<String> ignored = globals.list(Global.IGNORETESTS);
+    int first = scripts.size();
     for (String path : sorted(interp.call(Proc.FIND, directory, "*.exp"))) {
-      Script whole = new Script(path, "");
-      Value arguments = interp.globals().find(Script.NAMED, whole.fileName());
+      Value arguments = interp.globals().find(Script.NAMED, FileNames.tail(path));
       arguments = arguments == null ? interp.globals().find(Script.NAMED, path) : arguments;
-      if (arguments != null) {
-        scripts.add(new Script(path, arguments.toString()));
-      } else if (all) {
-        scripts.add(whole);
+      arguments = arguments == null ? unnamed : arguments;
+      if (arguments != null && !ignored.contains(FileNames.tail(path))) {
+        scripts.add(
+            new Script(path, arguments.toString(), scripts.size() == first ? directory : ""));
       }
     }
   }

@@ -44,6 +44,9 @@ public final class ScriptRunner {
     Events.of(interp).on(new Event.ScriptStarted(script.path()));
     String directory = FileNames.dirname(script.path());
     globals.set("test_name", script.path());
+    if (!script.opens().isEmpty()) {
+      globals.set(Global.DIR, script.opens());
+    }
     globals.set(Global.TESTDIR, directory);
     globals.set(
         Global.SUBDIR, interp.call(Proc.RELATIVE_FILENAME, globals.get(Global.SRCDIR), directory));

@@ -88,7 +88,7 @@ final class DefaultGlobals {
         Global.MULTIPASS_NAME,
         Global.COMPILER_FLAGS,
         Global.ERRNO);
-    setAll(globals, "", Global.SUBDIR, Global.TESTDIR, Global.TEST_RESULT);
+    setAll(globals, "", Global.DIR, Global.SUBDIR, Global.TESTDIR, Global.TEST_RESULT);
   }
 
   private static void setAll(Globals globals, String value, Global... names) {

@@ -173,7 +173,7 @@ final class Rerun implements RunReport {
   private static Choice narrow(Script script, Set<String> files, Independence independence) {
     return files.isEmpty() || independence == Independence.NOTHING
         ? new Choice(script, Task.Role.RECORDED, files)
-        : Choice.whole(new Script(script.path(), String.join(" ", files)));
+        : Choice.whole(new Script(script.path(), String.join(" ", files), script.opens()));
   }
 
   @Override

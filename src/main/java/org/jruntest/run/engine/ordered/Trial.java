@@ -123,7 +123,11 @@ final class Trial implements Loop.Runner {
         Script script = Objects.requireNonNull(candidate.script);
         UnaryOperator<String> move = replica.workspace.relocation::toScratch;
         new ScriptRunner(interp)
-            .run(new Script(move.apply(script.path()), move.apply(script.arguments())));
+            .run(
+                new Script(
+                    move.apply(script.path()),
+                    move.apply(script.arguments()),
+                    move.apply(script.opens())));
       } else {
         runRound(round, frame);
       }
