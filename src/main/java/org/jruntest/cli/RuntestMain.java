@@ -3,6 +3,7 @@ package org.jruntest.cli;
 import java.util.Arrays;
 import java.util.List;
 import org.jruntest.expect.ExpectCommands;
+import org.jruntest.expect.spawn.ReadStyle;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.report.Console;
 import org.jruntest.report.ReportException;
@@ -43,6 +44,10 @@ public final class RuntestMain {
       }
       try (Reports reports = new Reports(new Console());
           Interp interp = Tcl.newInterp()) {
+        String unmet = ReadStyle.unmetRequest(Environment.of(interp)::get);
+        if (unmet != null) {
+          System.err.println("runtest: " + unmet);
+        }
         return Run.execute(
             interp,
             isWatched(interp) ? request.with(RunRequest.Action.USE_TERMINAL) : request,
@@ -56,7 +61,8 @@ public final class RuntestMain {
 
   private static boolean isWatched(Interp interp) {
     return Descriptor.of(1).isTerminal()
-        && !Environment.of(interp).variables().getOrDefault("TERM", "dumb").equals("dumb");
+        && !Environment.of(interp).variables().getOrDefault("TERM", "dumb").equals("dumb")
+        && !TerminalOwner.isScript();
   }
 
   /** Scripts read the first three lines. */

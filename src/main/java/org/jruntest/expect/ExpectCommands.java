@@ -1,13 +1,13 @@
 package org.jruntest.expect;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jruntest.expect.debug.Debugger;
 import org.jruntest.expect.debug.InterpreterCommand;
 import org.jruntest.expect.debug.Prompt;
 import org.jruntest.expect.debug.StatementTrace;
+import org.jruntest.expect.dialogue.BracedArguments;
 import org.jruntest.expect.dialogue.CaseParser;
 import org.jruntest.expect.dialogue.Clause;
 import org.jruntest.expect.dialogue.ForegroundExpect;
@@ -102,7 +102,7 @@ public final class ExpectCommands {
   }
 
   private void defineDialogue() {
-    define("expect", args -> ForegroundExpect.run(session, args, session.currentId()));
+    define("expect", args -> ForegroundExpect.run(session, args, null));
     define("expect_user", args -> ForegroundExpect.run(session, args, SpawnTable.USER));
     define("expect_tty", args -> ForegroundExpect.run(session, args, SpawnTable.TTY));
     define("expect_before", args -> declare(session.before, args));
@@ -115,19 +115,18 @@ public final class ExpectCommands {
     defineWithAlias("send_tty", args -> new SendCommand(session, args).toUser(SpawnTable.TTY));
     defineWithAlias("send_log", args -> SendCommand.toLog(session, args));
     defineWithAlias("interact", args -> InteractCommand.run(session, args));
-    defineWithAlias("inter_return", Jumps::interReturn);
+    defineWithAlias("inter_return", args -> Jumps.interReturn(interp, args));
   }
 
   private Value declare(StandingCases cases, Args args) {
-    WordReader words = new WordReader(args);
-    if (words.accept("-info")) {
-      return cases.describe(interp, words, session.currentId());
+    WordReader plain = new WordReader(args);
+    if (plain.accept("-info")) {
+      return cases.describe(session, plain, args);
     }
-    List<Clause> clauses = CaseParser.parse(interp, args, session.currentId()).clauses();
+    WordReader words = new WordReader(BracedArguments.expand(interp, args));
+    List<Clause> clauses = CaseParser.parse(session, words, args, null).clauses();
     for (Clause clause : clauses) {
-      if (!clause.cases().isEmpty()) {
-        session.requireOpen(clause.spawns(), args.commandName());
-      }
+      session.requireOpen(clause.spawns(), "expect");
     }
     cases.declare(clauses);
     return Value.EMPTY;
@@ -151,8 +150,7 @@ public final class ExpectCommands {
     define("exp_pid", ids::pid);
     define("exp_open", ids::open);
     for (SpawnSetting setting : SpawnSetting.values()) {
-      defineWithAlias(
-          setting.name().toLowerCase(Locale.ROOT), args -> ids.configure(setting, args));
+      defineWithAlias(setting.command(), args -> ids.configure(setting, args));
     }
   }
 

@@ -43,8 +43,6 @@ final class ProgramCommands {
     } else if (words.accept("-noexit")) {
       runExitHandler();
       return Value.EMPTY;
-    } else if (args.size() > 1) {
-      throw args.wrongCount("?returnCode?");
     }
     int status = words.hasNext() ? words.next().asInt() : 0;
     runExitHandler();
@@ -67,7 +65,9 @@ final class ProgramCommands {
     if (args.size() != 1) {
       throw TclException.error("must have one arg: seconds");
     }
-    session.sleep(args.get(0).asDouble());
+    if (!args.get(0).isEmpty()) {
+      session.sleep(args.get(0).asDouble());
+    }
     return Value.EMPTY;
   }
 
@@ -91,7 +91,7 @@ final class ProgramCommands {
       mapped.put(number, spawned.descriptor());
     }
     List<String> command = words.rest().toStrings();
-    String program = words.next(usage).toString();
+    String program = words.next("need program name").toString();
     Launch launch = Processes.describe(interp, command);
     mapped.forEach(launch::redirect);
     ExitStatus status = Processes.start(interp, launch, program).waitFor();
@@ -99,15 +99,17 @@ final class ProgramCommands {
   }
 
   Value version(Args args) {
-    WordReader words = new WordReader(args);
-    if (!words.hasNext()) {
+    if (args.size() == 0) {
       return Value.of(VERSION);
     }
     String usage = "usage: expect_version [[-exit] version]";
-    boolean exits = words.accept("-exit");
-    String wanted = words.next(usage).toString();
-    words.requireEnd(usage);
-    if (satisfies(wanted.split("\\.", -1))) {
+    if (args.size() > 2) {
+      throw TclException.error(usage);
+    }
+    // Expect takes any first word of two for -exit.
+    boolean exits = args.size() == 2;
+    String wanted = args.last().toString();
+    if (satisfies(wanted)) {
       return Value.EMPTY;
     }
     String complaint = "expect requires Expect version " + wanted + " (but using " + VERSION + ")";
@@ -118,8 +120,13 @@ final class ProgramCommands {
     throw TclException.error(complaint);
   }
 
-  private static boolean satisfies(String[] wanted) {
-    Value minor = Value.of(wanted.length > 1 ? wanted[1] : "0");
-    return wanted[0].equals(Integer.toString(MAJOR)) && minor.isLong() && minor.asLong() <= MINOR;
+  private static boolean satisfies(String wanted) {
+    int dot = wanted.indexOf('.');
+    if (LeadingNumber.integerOrZero(wanted) != MAJOR) {
+      return false;
+    } else if (dot < 0) {
+      throw TclException.error("version number must include a minor version number");
+    }
+    return LeadingNumber.integerOrZero(wanted.substring(dot + 1)) <= MINOR;
   }
 }

@@ -17,6 +17,7 @@ import org.jruntest.posix.Deadline;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Options;
 import org.jruntest.tcl.io.event.EventLoop;
 import org.jruntest.tcl.io.event.Registration;
 import org.jruntest.tcl.io.file.FileAccess;
@@ -76,6 +77,24 @@ public final class Session {
   public String currentId() {
     Value id = variable("spawn_id");
     return id == null ? SpawnTable.USER : id.toString();
+  }
+
+  /** The current spawn id, open or not; it is an error if there is none. */
+  public Spawned current() {
+    return spawns.get(currentId(), "spawn_id");
+  }
+
+  /** The name of the current spawn id, which must exist unless it is {@code any_spawn_id}. */
+  public String currentIdOrAny() {
+    String id = currentId();
+    return id.equals(SpawnList.ANY) ? id : spawns.get(id, "spawn_id").id();
+  }
+
+  /** Reads the argument of {@code -i}, whose ids must be open. Expect's error names no command. */
+  public SpawnList openList(Value argument) {
+    SpawnList list = SpawnList.parse(argument);
+    requireOpen(list, "");
+    return list;
   }
 
   /** The clauses with those of {@code expect_before} and {@code expect_after} around them. */
@@ -151,10 +170,13 @@ public final class Session {
 
   /** The {@code exp_configure} command. */
   Value configure(Args args) {
-    if (args.size() != 2 || !args.get(0).is("-strictwrite")) {
+    if (args.size() == 0 || args.size() % 2 != 0) {
       throw args.wrongCount("-strictwrite value");
     }
-    strictWrite = args.get(1).asBoolean();
+    for (int i = 0; i < args.size(); i += 2) {
+      Options.match(args.get(i), "option", "-strictwrite");
+      strictWrite = args.get(i + 1).asBoolean();
+    }
     return Value.EMPTY;
   }
 
@@ -168,7 +190,7 @@ public final class Session {
 
   /** Closes a spawn id whose output has ended, unless the script wants to keep it. */
   public void reachedEnd(Spawned spawned) {
-    if (spawned.get(SpawnSetting.CLOSE_ON_EOF) != 0) {
+    if (spawned.get(SpawnSetting.CLOSE_ON_EOF) != 0 && !SpawnTable.isStandard(spawned.id())) {
       spawns.close(spawned);
     }
   }

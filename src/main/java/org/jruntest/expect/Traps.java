@@ -3,11 +3,13 @@ package org.jruntest.expect;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.Signal;
 import org.jruntest.posix.SignalHandlers;
 import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.io.BackgroundErrors;
 import org.jruntest.tcl.io.event.EventLoop;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
@@ -23,6 +25,15 @@ public final class Traps {
   private static final String DEFAULT = "SIG_DFL";
   private static final String IGNORE = "SIG_IGN";
 
+  private static final Set<Signal> RESERVED =
+      Set.of(
+          Signal.SIGKILL,
+          Signal.SIGSTOP,
+          Signal.SIGSEGV,
+          Signal.SIGBUS,
+          Signal.SIGILL,
+          Signal.SIGFPE);
+
   private final Session session;
   private final Map<Signal, Value> actions = new HashMap<>();
   private @Nullable SignalHandlers handlers;
@@ -36,13 +47,18 @@ public final class Traps {
   Value command(Args args) {
     WordReader words = new WordReader(args);
     boolean passesCode = false;
-    while (words.atFlag()) {
-      String flag = words.flag("-code", "-interp", "-max", "-name", "-number");
+    String question = null;
+    for (String flag;
+        (flag = words.acceptAny("-code", "-interp", "-max", "-name", "-number")) != null; ) {
       if (flag.equals("-code")) {
         passesCode = true;
       } else if (!flag.equals("-interp")) {
-        return describeProgress(flag);
+        question = flag;
       }
+    }
+    if (question != null) {
+      words.requireEnd(USAGE);
+      return describeProgress(question);
     }
     Value first = words.next(USAGE);
     if (!words.hasNext()) {
@@ -60,16 +76,21 @@ public final class Traps {
   }
 
   private Value describeProgress(String flag) {
-    if (flag.equals("-max")) {
-      return Value.of(Signal.SIGSYS.number());
-    } else if (inProgress == null) {
+    // In Expect, even -max answers only for a signal in progress.
+    if (inProgress == null) {
       throw TclException.error("no signal in progress");
     }
     return flag.equals("-name") ? Value.of(inProgress.shortName()) : Value.of(inProgress.number());
   }
 
+  /** The signal with this name, or with the number that the text starts with. */
+  public static @Nullable Signal findSignal(String text) {
+    int number = LeadingNumber.integerOrZero(text);
+    return number == 0 ? Signal.parse(text) : Signal.of(number);
+  }
+
   private static Signal signal(String name) {
-    Signal signal = Signal.parse(name);
+    Signal signal = findSignal(name);
     if (signal == null) {
       throw TclException.error("invalid signal " + name);
     }
@@ -99,7 +120,7 @@ public final class Traps {
   }
 
   private void set(Signal signal, Value action, boolean passesCode) {
-    if (signal == Signal.SIGKILL || signal == Signal.SIGSTOP) {
+    if (RESERVED.contains(signal)) {
       throw TclException.error("cannot trap " + signal);
     }
     actions.put(signal, action);
@@ -136,7 +157,7 @@ public final class Traps {
       if (passesCode) {
         throw e;
       } else if (e.isError()) {
-        session.transcript.toError(e.errorInfo() + "\n");
+        BackgroundErrors.of(session.interp).report(e);
       }
     } finally {
       inProgress = outer;

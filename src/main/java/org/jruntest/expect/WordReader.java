@@ -1,10 +1,12 @@
 package org.jruntest.expect;
 
+import java.util.List;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Options;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a command's flags and operands from left to right. */
 public final class WordReader {
@@ -60,5 +62,34 @@ public final class WordReader {
     if (hasNext()) {
       throw TclException.error(complaint);
     }
+  }
+
+  /** As {@link #flag}, but a word that is no flag is an error with the message. */
+  public String flagOr(String complaint, String... choices) {
+    String found = Options.find(next().toString(), List.of(choices));
+    if (found == null) {
+      throw TclException.error(complaint);
+    }
+    return found;
+  }
+
+  /** Reads a boolean; anything else, or nothing, is an error with the message. */
+  public boolean nextBoolean(String complaint) {
+    Value word = next(complaint);
+    try {
+      return word.asBoolean();
+    } catch (TclException e) {
+      throw TclException.error(complaint);
+    }
+  }
+
+  /** Reads and returns the next word if it is exactly one of these; else null. */
+  public @Nullable String acceptAny(String... choices) {
+    for (String choice : choices) {
+      if (accept(choice)) {
+        return choice;
+      }
+    }
+    return null;
   }
 }

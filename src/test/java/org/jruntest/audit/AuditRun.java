@@ -20,6 +20,10 @@ final class AuditRun {
           regsub -all {\\m(exp|file)\\d+} $result ID result
           pass "$code <[string map {\\r \\\\r \\n \\\\n \\0 \\\\0} $result]>"
       }
+      proc feed {text} {
+          put fed[incr ::fed] $text
+          uplevel 1 [list spawn -open [open fed$::fed]]
+      }
       proc put {name text} {
           file mkdir [file dirname $name]
           set channel [open $name w]

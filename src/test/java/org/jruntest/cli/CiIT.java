@@ -82,7 +82,8 @@ class CiIT {
             "watch.exp",
             """
             set timeout 60
-            spawn -noecho runtest --tool calc "WORD=it's \\$x" {--target_board=unix{-a,-b}}
+            # In a session of its own, it does not know that a script has the terminal.
+            spawn -noecho setsid -w runtest --tool calc "WORD=it's \\$x" {--target_board=unix{-a,-b}}
             expect -re {\\[2/6\\] 2 passed, 1 unexpected[^\\r]*wait.exp} {close [open seen w]}
             expect eof
             """)
@@ -97,5 +98,20 @@ class CiIT {
         .contains("Running target unix/-b")
         .doesNotContain("unix/-a", "sums", "\033");
     assertThat(sandbox.results("calc.sum")).contains("FAIL: divide by zero");
+  }
+
+  @Test
+  void aRunThatAScriptSpawnsPrintsPlainLines() {
+    sandbox
+        .withEmptySuite("inner")
+        .write("testsuite/inner.all/a.exp", "fail one\n")
+        .write(
+            "outer.exp", "set timeout 60; spawn sh -c {runtest --tool inner; true}; expect eof\n")
+        .environment()
+        .put("TERM", "xterm");
+
+    assertThat(sandbox.dejagnu("expect", "outer.exp").out())
+        .contains("\nFAIL: one\r\n")
+        .doesNotContain("\033", "Unexpected results");
   }
 }

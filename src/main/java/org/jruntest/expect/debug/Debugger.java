@@ -63,8 +63,15 @@ public final class Debugger implements CommandTrace {
   public Value command(Args args) {
     boolean before = enabled;
     WordReader words = new WordReader(args);
-    boolean now = words.accept("-now");
-    if (words.hasNext() && words.next().asBoolean()) {
+    String usage = "usage: [[-now] 1|0]";
+    if (args.size() > 2) {
+      throw TclException.error(usage);
+    }
+    boolean now = words.atFlag();
+    if (now) {
+      words.flagOr(usage, "-now");
+    }
+    if (words.hasNext() ? words.nextBoolean(usage) : now) {
       enabled = true;
       interp.watch(this);
       step(1, Integer.MAX_VALUE, Integer.MAX_VALUE);

@@ -22,9 +22,15 @@ public final class InterpreterCommand {
 
   public Value run(Args args) {
     WordReader words = new WordReader(args);
-    String usage = "usage: interpreter [-eof command]";
-    Value atEnd = words.accept("-eof") ? words.next(usage) : Value.EMPTY;
-    words.requireEnd(usage);
+    Value script = Value.EMPTY;
+    while (words.hasNext()) {
+      words.flag("-eof");
+      if (!words.hasNext()) {
+        throw args.wrongCount("-eof cmd");
+      }
+      script = words.next();
+    }
+    Value atEnd = script;
     try {
       return session.terminal.withOriginal(() -> converse(atEnd));
     } catch (TclException e) {

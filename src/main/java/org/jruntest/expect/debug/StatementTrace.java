@@ -21,10 +21,10 @@ public final class StatementTrace implements CommandTrace {
   }
 
   public Value command(Args args) {
-    if (args.size() != 1) {
-      throw TclException.error("usage: trace level");
-    } else if (args.get(0).is("-info")) {
+    if (args.has(0) && args.get(0).is("-info")) {
       return Value.of(deepest);
+    } else if (args.size() != 1) {
+      throw TclException.error("usage: trace level");
     }
     deepest = args.integer(0);
     if (deepest > 0) {

@@ -60,9 +60,9 @@ public final class BackgroundExpect {
   /** Also has the cases tried on the output that is already in the buffers. */
   public void declared() {
     refresh();
-    for (Spawned spawned : watches.keySet()) {
+    for (Spawned spawned : List.copyOf(watches.keySet())) {
       if (spawned.buffer().length() > 0) {
-        session.loop().after(0, () -> serve(spawned, false));
+        serve(spawned, false);
       }
     }
   }
@@ -76,7 +76,7 @@ public final class BackgroundExpect {
               variable,
               (interp, operation, name, key) -> {
                 if (operation == VariableTrace.Operation.WRITE) {
-                  refresh();
+                  declared();
                 } else if (operation == VariableTrace.Operation.UNSET) {
                   tracedVariables.remove(variable);
                   refresh();
@@ -138,9 +138,7 @@ public final class BackgroundExpect {
         session.interp.eval(chosen.body());
       }
     } catch (TclException e) {
-      if (e.isError()) {
-        throw e;
-      }
+      BackgroundErrors.of(session.interp).report(Jumps.asError(e));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.jruntest.expect.dialogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.expect.Session;
 import org.jruntest.expect.WordReader;
 import org.jruntest.expect.dialogue.ExpectCase.Kind;
 import org.jruntest.expect.pattern.GlobPattern;
@@ -10,7 +11,6 @@ import org.jruntest.expect.pattern.RegexPattern;
 import org.jruntest.expect.spawn.SpawnList;
 import org.jruntest.regex.Regex;
 import org.jruntest.tcl.eval.Args;
-import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.pattern.Patterns;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -35,26 +35,31 @@ public final class CaseParser {
   /** The clauses of one command, and the value of its {@code -timeout} if it has one. */
   public record Request(List<Clause> clauses, @Nullable Integer timeout) {}
 
-  private final Interp interp;
+  private final Session session;
   private final Args args;
   private final WordReader words;
-  private final String defaultId;
+  private final @Nullable String defaultId;
   private final List<Clause> clauses = new ArrayList<>();
   private @Nullable Integer timeout;
   private boolean transfer = true;
   private boolean indices;
   private boolean ignoreCase;
 
-  private CaseParser(Interp interp, Args args, String defaultId) {
-    this.interp = interp;
+  private CaseParser(Session session, WordReader words, Args args, @Nullable String defaultId) {
+    this.session = session;
+    this.words = words;
     this.args = args;
-    this.words = new WordReader(BracedArguments.expand(interp, args));
     this.defaultId = defaultId;
   }
 
-  /** Parses a call; the cases before any {@code -i} belong to the default id. */
-  public static Request parse(Interp interp, Args args, String defaultId) {
-    return new CaseParser(interp, args, defaultId).parse();
+  /**
+   * Parses the words of a call.
+   *
+   * @param defaultId what the cases before any {@code -i} belong to; null for the current spawn id
+   */
+  public static Request parse(
+      Session session, WordReader words, Args args, @Nullable String defaultId) {
+    return new CaseParser(session, words, args, defaultId).parse();
   }
 
   private Request parse() {
@@ -78,7 +83,7 @@ public final class CaseParser {
       case "-notransfer" -> transfer = false;
       case "-nocase" -> ignoreCase = true;
       case "-indices" -> indices = true;
-      case "-i" -> addClause(SpawnList.parse(operand("-i spawn_id")));
+      case "-i" -> addClause(session.openList(operand("-i spawn_id")));
       case "-timeout" -> timeout = operand("-timeout seconds").asInt();
       default -> {
         // -nobrace has done its work by being a second argument; Expect ignores the others too.
@@ -99,7 +104,7 @@ public final class CaseParser {
 
   private Clause currentClause() {
     if (clauses.isEmpty()) {
-      addClause(SpawnList.of(defaultId));
+      addClause(SpawnList.of(defaultId == null ? session.currentIdOrAny() : defaultId));
     }
     return clauses.get(clauses.size() - 1);
   }
@@ -119,7 +124,8 @@ public final class CaseParser {
     return switch (kind) {
       case GLOB -> GlobPattern.parse(text.toString(), ignoreCase);
       case EXACT -> GlobPattern.exact(text.toString(), ignoreCase);
-      case REGEX -> new RegexPattern(Patterns.compile(interp, text, ignoreCase ? Regex.NOCASE : 0));
+      case REGEX ->
+          new RegexPattern(Patterns.compile(session.interp, text, ignoreCase ? Regex.NOCASE : 0));
       case NULL -> GlobPattern.exact("\0", false);
       case FULL_BUFFER, EOF, TIMEOUT, DEFAULT -> null;
     };

@@ -70,7 +70,9 @@ public record ExpectCase(
     return null;
   }
 
-  /** Adds the words that would make this case again. */
+  /**
+   * Adds the words that would make this case again, but for {@code -nocase}, which Expect omits.
+   */
   void describeTo(List<Object> words) {
     if (!transfer) {
       words.add("-notransfer");
@@ -78,9 +80,7 @@ public record ExpectCase(
     if (indices) {
       words.add("-indices");
     }
-    if (pattern != null && pattern.ignoresCase()) {
-      words.add("-nocase");
-    }
+
     words.add(kind.word);
     if (!kind.isKeyword()) {
       words.add(text);

@@ -3,7 +3,9 @@ package org.jruntest.expect.dialogue;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jruntest.expect.LeadingNumber;
 import org.jruntest.expect.Session;
+import org.jruntest.expect.WordReader;
 import org.jruntest.expect.spawn.Spawned;
 import org.jruntest.posix.Deadline;
 import org.jruntest.tcl.eval.Args;
@@ -27,13 +29,18 @@ public final class ForegroundExpect {
 
   private boolean timedOut;
 
+  /** Only -1 means no limit; below that, time is up before the buffer has been looked at. */
+  private boolean overdue;
+
   private ForegroundExpect(Session session, CaseParser.Request request) {
     this.session = session;
     this.request = request;
   }
 
-  public static Value run(Session session, Args args, String defaultId) {
-    return new ForegroundExpect(session, CaseParser.parse(session.interp, args, defaultId)).run();
+  /** Runs a call; without a default id, cases before any {@code -i} belong to the current one. */
+  public static Value run(Session session, Args args, @Nullable String defaultId) {
+    WordReader words = new WordReader(BracedArguments.expand(session.interp, args));
+    return new ForegroundExpect(session, CaseParser.parse(session, words, args, defaultId)).run();
   }
 
   private Value run() {
@@ -59,19 +66,17 @@ public final class ForegroundExpect {
 
   private void startTimer() {
     Integer given = request.timeout();
-    long seconds = given != null ? given : timeoutVariable();
-    deadline = Deadline.afterSeconds((double) seconds);
+    int seconds = given != null ? given : timeoutVariable();
+    deadline = Deadline.afterSeconds(seconds);
+    overdue = seconds < -1;
     lastRead = seconds == 0 ? Deadline.afterSeconds(1) : deadline;
     timedOut = false;
   }
 
   /** Expect drops a fraction, and takes anything that is not a number for 0. */
-  private long timeoutVariable() {
+  private int timeoutVariable() {
     Value timeout = session.variable("timeout");
-    if (timeout == null) {
-      return DEFAULT_TIMEOUT;
-    }
-    return timeout.isNumber() ? (long) timeout.asDouble() : 0;
+    return timeout == null ? DEFAULT_TIMEOUT : LeadingNumber.integerOrZero(timeout.toString());
   }
 
   private @Nullable ExpectCase await(List<Clause> clauses) {
@@ -79,6 +84,9 @@ public final class ForegroundExpect {
     boolean expired = false;
     while (true) {
       List<Spawned> watched = watched(clauses);
+      if (overdue) {
+        return timeOut(clauses);
+      }
       for (Spawned spawned : watched) {
         ExpectCase matched = matcher(spawned, clauses).match();
         if (matched != null) {

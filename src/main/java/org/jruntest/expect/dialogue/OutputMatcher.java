@@ -113,9 +113,9 @@ final class OutputMatcher {
   /** Hands over the rest of the buffer, closes the spawn id, and returns the case for the end. */
   @Nullable ExpectCase finish() {
     session.diagnostics.note("expect: read eof");
-    List<ExpectCase> cases = cases();
-    consume(buffer.length(), true);
+    ExpectCase atEnd = ExpectCase.firstFor(Kind.EOF, cases());
+    consume(buffer.length(), atEnd == null || atEnd.transfer());
     session.reachedEnd(spawned);
-    return ExpectCase.firstFor(Kind.EOF, cases);
+    return atEnd;
   }
 }

@@ -1,7 +1,8 @@
 package org.jruntest.expect.dialogue;
 
+import java.util.Locale;
+import org.jruntest.expect.LeadingNumber;
 import org.jruntest.tcl.value.TclException;
-import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -15,31 +16,44 @@ interface Pace {
 
   /** Reads {@code send_slow}: characters at a time, and seconds between. */
   static Pace slow(@Nullable Value setting) {
-    TclList fields = fields(setting, "send -s: send_slow", 2);
-    if (fields.get(0).asInt() <= 0) {
-      throw TclException.error("send -s: size in send_slow must be positive");
+    require(setting != null, "-s: send_slow has no value");
+    String text = String.valueOf(setting);
+    LeadingNumber size = LeadingNumber.integer(text);
+    LeadingNumber time = size == null ? null : LeadingNumber.real(size.rest());
+    if (size == null || time == null) {
+      int found = size != null ? 1 : text.isBlank() ? -1 : 0;
+      throw TclException.error("send -s: found " + found + " value(s) in send_slow but need 2");
     }
-    return new Slow(fields.get(0).asInt(), fields.get(1).asDouble());
+    Slow slow = new Slow((int) size.value(), time.value());
+    require(slow.burst > 0, "-s: size (" + slow.burst + ") in send_slow must be positive");
+    require(slow.seconds > 0, "-s: time (" + show(slow.seconds) + ") in send_slow must be larger");
+    return slow;
   }
 
   /** Reads {@code send_human}. */
   static Pace human(@Nullable Value setting) {
-    TclList fields = fields(setting, "send -h: send_human", 5);
-    return new Human(
-        fields.get(0).asDouble(),
-        fields.get(1).asDouble(),
-        fields.get(2).asDouble(),
-        fields.get(3).asDouble(),
-        fields.get(4).asDouble());
+    require(setting != null, "-h: send_human has no value");
+    double[] fields = new double[5];
+    String rest = String.valueOf(setting);
+    for (int i = 0; i < fields.length; i++) {
+      LeadingNumber field = LeadingNumber.real(rest);
+      if (field == null) {
+        throw TclException.error("send -h: found " + i + " value(s) in send_human but need 5");
+      }
+      fields[i] = field.value();
+      rest = field.rest();
+    }
+    return new Human(fields[0], fields[1], fields[2], fields[3], fields[4]);
   }
 
-  private static TclList fields(@Nullable Value setting, String name, int count) {
-    if (setting == null) {
-      throw TclException.error(name + " has no value");
-    } else if (setting.asList().size() != count) {
-      throw TclException.error(name + " must hold " + count + " numbers");
+  private static void require(boolean holds, String complaint) {
+    if (!holds) {
+      throw TclException.error("send " + complaint);
     }
-    return setting.asList();
+  }
+
+  private static String show(double number) {
+    return String.format(Locale.ROOT, "%f", number);
   }
 
   /** Even pauses. */
@@ -53,6 +67,22 @@ interface Pace {
   /** Pauses with a Weibull distribution, which have another average at the ends of words. */
   record Human(double usual, double atWordEnd, double shape, double shortest, double longest)
       implements Pace {
+    public Human {
+      require(
+          usual >= 0 && atWordEnd >= 0,
+          "-h: average interarrival times ("
+              + show(usual)
+              + " "
+              + show(atWordEnd)
+              + ") must be non-negative in send_human");
+      require(shape > 0, "-h: variability (" + show(shape) + ") in send_human must be positive");
+      String minimum = "minimum (" + show(shortest) + ")";
+      String maximum = "maximum (" + show(longest) + ")";
+      require(shortest >= 0, "-h: " + minimum + " in send_human must be non-negative");
+      require(longest >= 0, "-h: " + maximum + " in send_human must be non-negative");
+      require(longest >= shortest, "-h: " + maximum + " must be >= " + minimum + " in send_human");
+    }
+
     @Override
     public int burst() {
       return 1;

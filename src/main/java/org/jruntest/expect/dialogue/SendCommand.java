@@ -17,13 +17,20 @@ public final class SendCommand {
   private static final String USAGE = "usage: send [args] string";
   private static final String[] FLAGS = {"-i", "-h", "-s", "-null", "-0", "-raw", "-break", "--"};
 
+  /** What is sent. The last flag that names one counts. */
+  private enum Style {
+    TEXT,
+    NULS,
+    BREAK
+  }
+
   private final Session session;
   private final WordReader words;
-  private @Nullable SpawnList targets;
+  private @Nullable Value targets;
   private @Nullable Pace pace;
-  private @Nullable String text;
+  private int nulls;
   private boolean raw;
-  private boolean isBreak;
+  private Style style = Style.TEXT;
 
   public SendCommand(Session session, Args args) {
     this.session = session;
@@ -33,7 +40,10 @@ public final class SendCommand {
   /** {@code send_log}, which takes no flags. */
   public static Value toLog(Session session, Args args) {
     WordReader words = new WordReader(args);
-    if ((!words.accept("--") && words.atFlag()) || words.rest().size() != 1) {
+    if (words.atFlag()) {
+      words.flagOr(USAGE, "--");
+    }
+    if (words.rest().size() != 1) {
       throw TclException.error(USAGE);
     }
     session.transcript.toLog(words.next().toString());
@@ -43,7 +53,15 @@ public final class SendCommand {
   /** Sends to the current spawn id, or to those of {@code -i}. */
   public Value toProcess() {
     String message = parse();
-    List<String> ids = targets == null ? List.of(session.currentId()) : targets.ids(session.interp);
+    if (asksForNothing()) {
+      return Value.EMPTY;
+    }
+    // Only send_user and its kin put a CR before each LF.
+    raw = true;
+    List<String> ids =
+        targets == null
+            ? List.of(session.current().id())
+            : session.openList(targets).ids(session.interp);
     session.diagnostics.sent(message, ids);
     for (String id : ids) {
       send(id, message);
@@ -55,30 +73,47 @@ public final class SendCommand {
   public Value toUser(String id) {
     String message = parse();
     if (id.equals(SpawnTable.TTY) && !session.terminal.exists()) {
-      throw TclException.error("send_tty: there is no controlling terminal");
+      throw TclException.error(
+          "send_tty: cannot send to controlling terminal in an environment when there is no controlling terminal to send to!");
     }
     session.transcript.toLog(message);
     send(id, message);
     return Value.EMPTY;
   }
 
+  /** Reads the flags, and returns the text to send. */
   private String parse() {
-    while (text == null && words.atFlag()) {
+    boolean quoted = false;
+    while (!quoted && !asksForNothing() && words.atFlag()) {
       switch (words.flag(FLAGS)) {
-        case "-i" -> targets = SpawnList.parse(words.next(USAGE));
-        case "-h" -> pace = Pace.human(session.variable("send_human"));
-        case "-s" -> pace = Pace.slow(session.variable("send_slow"));
+        case "-i" -> targets = words.next(USAGE);
+        case "-h" -> choose(Style.TEXT, Pace.human(session.variable("send_human")));
+        case "-s" -> choose(Style.TEXT, Pace.slow(session.variable("send_slow")));
         case "-raw" -> raw = true;
-        case "-break" -> isBreak = true;
-        case "--" -> text = words.next(USAGE).toString();
-        default -> text = "\0".repeat(nullCount());
+        case "-break" -> choose(Style.BREAK, null);
+        case "--" -> quoted = true;
+        default -> {
+          choose(Style.NULS, null);
+          nulls = nullCount();
+        }
       }
     }
-    if (text == null) {
-      text = isBreak ? "" : words.next(USAGE).toString();
+    if (style != Style.TEXT) {
+      return style == Style.NULS ? "\0".repeat(nulls) : "";
     }
+    String text = words.next(USAGE).toString();
     words.requireEnd(USAGE);
     return text;
+  }
+
+  private void choose(Style chosen, @Nullable Pace itsPace) {
+    style = chosen;
+    pace = itsPace;
+  }
+
+  /** A request for no NULs ends the command, whatever else it says. */
+  private boolean asksForNothing() {
+    return style == Style.NULS && nulls == 0;
   }
 
   private int nullCount() {
@@ -88,7 +123,9 @@ public final class SendCommand {
   }
 
   private void send(String id, String message) {
-    if (isBreak) {
+    if (id.equals(SpawnList.ANY)) {
+      throw TclException.error("send: spawn id  not open");
+    } else if (style == Style.BREAK) {
       sendBreak(session.spawns.getOpen(id, "send").descriptor());
     } else if (pace == null) {
       write(id, message);
@@ -110,7 +147,7 @@ public final class SendCommand {
   }
 
   private void write(String id, String piece) {
-    boolean cooks = !raw && (SpawnTable.isUser(id) || id.equals(SpawnTable.ERROR));
-    session.write(id, cooks ? session.transcript.cook(piece) : piece, "send");
+
+    session.write(id, raw ? piece : session.transcript.cook(piece), "send");
   }
 }

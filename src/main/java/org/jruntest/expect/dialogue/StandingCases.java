@@ -2,9 +2,10 @@ package org.jruntest.expect.dialogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.expect.Session;
 import org.jruntest.expect.WordReader;
 import org.jruntest.expect.spawn.SpawnList;
-import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.value.Value;
 
 /**
@@ -43,17 +44,23 @@ public final class StandingCases {
   }
 
   /** Answers {@code -info}, in words that the command takes. */
-  public Value describe(Interp interp, WordReader words, String currentId) {
-    String id = currentId;
+  public Value describe(Session session, WordReader words, Args args) {
     boolean all = false;
     boolean indirect = true;
     while (words.hasNext()) {
       switch (words.flag("-i", "-all", "-noindirect")) {
-        case "-i" -> id = words.next("-i requires following spawn_id").toString();
+        case "-i" -> {
+          if (!words.hasNext()) {
+            throw args.wrongCount("-i spawn_id");
+          }
+          // Expect reports on the current spawn id, whichever is named.
+          words.next();
+        }
         case "-all" -> all = true;
         default -> indirect = false;
       }
     }
+    String id = all ? "" : session.current().id();
     List<Object> description = new ArrayList<>();
     for (Clause clause : clauses) {
       SpawnList spawns = clause.spawns();
@@ -61,8 +68,8 @@ public final class StandingCases {
         description.add("-i");
         description.add(spawns.toValue());
       }
-      List<String> ids = indirect ? spawns.ids(interp) : spawns.direct();
-      if (all || ids.contains(id) || id.equals(spawns.variable())) {
+      List<String> ids = indirect ? spawns.ids(session.interp) : spawns.direct();
+      if (all || ids.contains(id)) {
         clause.cases().forEach(each -> each.describeTo(description));
       }
     }

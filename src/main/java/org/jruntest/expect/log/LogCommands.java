@@ -21,8 +21,8 @@ public final class LogCommands {
   private final Interp interp;
   private final Transcript transcript;
 
-  /** The words of the last {@code log_file} that opened a log, as {@code -info} gives them. */
-  private Value logDescription = Value.EMPTY;
+  /** The words of the last {@code log_file} that opened a log, but for {@code -a}. */
+  private List<String> logDescription = List.of();
 
   public LogCommands(Interp interp, Transcript transcript) {
     this.interp = interp;
@@ -32,7 +32,7 @@ public final class LogCommands {
   public Value logUser(Args args) {
     boolean before = transcript.showsDialogue();
     if (args.size() == 1 && !args.get(0).is("-info")) {
-      transcript.setShowsDialogue(args.get(0).asBoolean());
+      transcript.setShowsDialogue(!args.get(0).isEmpty() && args.get(0).asBoolean());
     }
     return Value.of(before);
   }
@@ -42,27 +42,45 @@ public final class LogCommands {
     boolean everything = false;
     boolean append = true;
     String channelFlag = null;
-    while (channelFlag == null && words.atFlag()) {
+    String name = null;
+    while (words.atFlag()) {
       String flag = words.flag("-a", "-info", "-leaveopen", "-noappend", "-open");
       switch (flag) {
         case "-info" -> {
-          return transcript.log() == null ? Value.EMPTY : logDescription;
+          return describeLog();
         }
         case "-a" -> everything = true;
         case "-noappend" -> append = false;
-        default -> channelFlag = flag;
+        default -> {
+          channelFlag = flag;
+          name = words.next(LOG_USAGE).toString();
+        }
       }
     }
-    if (words.hasNext() || channelFlag != null) {
-      String name = words.next(LOG_USAGE).toString();
-      words.requireEnd(LOG_USAGE);
+    if (name == null && words.hasNext()) {
+      name = words.next().toString();
+    }
+    words.requireEnd(LOG_USAGE);
+    if (name != null) {
       startLog(name, channelFlag, everything, append);
-    } else if (everything) {
+      return Value.EMPTY;
+    }
+    transcript.setLog(null, false);
+    if (everything) {
       throw TclException.error("cannot use -a without a file or channel");
-    } else {
-      transcript.setLog(null, false);
     }
     return Value.EMPTY;
+  }
+
+  private Value describeLog() {
+    if (transcript.log() == null) {
+      return Value.EMPTY;
+    }
+    List<String> words = new ArrayList<>(logDescription);
+    if (transcript.logsEverything()) {
+      words.add(0, "-a");
+    }
+    return Value.from(words);
   }
 
   private void startLog(
@@ -72,6 +90,7 @@ public final class LogCommands {
       if (!current.name().equals(name)) {
         throw TclException.error("cannot start logging without first stopping logging");
       }
+      transcript.setLogsEverything(everything);
       return;
     }
     transcript.setLog(
@@ -80,9 +99,7 @@ public final class LogCommands {
             : onChannel(name, channelFlag.equals("-open")),
         everything);
     List<String> description = new ArrayList<>();
-    if (everything) {
-      description.add("-a");
-    }
+
     if (!append) {
       description.add("-noappend");
     }
@@ -90,7 +107,7 @@ public final class LogCommands {
       description.add(channelFlag);
     }
     description.add(name);
-    logDescription = Value.from(description);
+    logDescription = description;
   }
 
   private LogFile onChannel(String name, boolean owned) {
@@ -105,14 +122,20 @@ public final class LogCommands {
 
   public Value expInternal(Args args) {
     WordReader words = new WordReader(args);
-    if (words.accept("-info")) {
-      return transcript.describeDiagnostics();
+    LogFile file = null;
+    while (words.atFlag()) {
+      if (words.flagOr(INTERNAL_USAGE, "-f", "-info").equals("-info")) {
+        return transcript.describeDiagnostics();
+      }
+      String name = words.next(INTERNAL_USAGE).toString();
+      transcript.setDiagnosticsFile(null);
+      file = LogFile.open(interp, transcript.outputs(), name, true);
+      transcript.setDiagnosticsFile(file);
     }
-    String name = words.accept("-f") ? words.next(INTERNAL_USAGE).toString() : null;
-    boolean shown = words.next(INTERNAL_USAGE).asBoolean();
-    words.requireEnd(INTERNAL_USAGE);
-    transcript.setDiagnostics(
-        name == null ? null : LogFile.open(interp, transcript.outputs(), name, true), shown);
+    transcript.setShowsDiagnostics(words.nextBoolean(INTERNAL_USAGE));
+    if (file == null) {
+      transcript.setDiagnosticsFile(null);
+    }
     return Value.EMPTY;
   }
 }

@@ -64,14 +64,26 @@ public final class Transcript {
     }
   }
 
-  /** Closes the file of diagnostics and uses another; they may go to standard error too. */
-  void setDiagnostics(@Nullable LogFile file, boolean shown) {
+  /** Closes the file of diagnostics and uses another. */
+  void setDiagnosticsFile(@Nullable LogFile file) {
     LogFile old = diagnostics;
     diagnostics = file;
-    showsDiagnostics = shown;
     if (old != null) {
       old.close();
     }
+  }
+
+  /** Sets whether diagnostics go to standard error. */
+  void setShowsDiagnostics(boolean shown) {
+    showsDiagnostics = shown;
+  }
+
+  boolean logsEverything() {
+    return logsEverything;
+  }
+
+  void setLogsEverything(boolean everything) {
+    logsEverything = everything;
   }
 
   /** The arguments of {@code exp_internal} that give the present settings. */
@@ -182,7 +194,8 @@ public final class Transcript {
 
   public void close() {
     setLog(null, false);
-    setDiagnostics(null, false);
+    setDiagnosticsFile(null);
+    setShowsDiagnostics(false);
   }
 
   /** A text that changes with where the logs go. */

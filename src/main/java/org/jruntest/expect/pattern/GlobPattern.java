@@ -29,7 +29,13 @@ public final class GlobPattern implements OutputPattern {
     int i = atStart ? 1 : 0;
     while (i < pattern.length()) {
       if (pattern.charAt(i) == '$' && i == pattern.length() - 1) {
-        return new GlobPattern(segments, atStart, true);
+        // In Expect, an anchor needs a character before it: a star will not do, and alone it finds
+        // only an empty buffer.
+        boolean bare = current.length() == 0;
+        if (bare && segments.size() > 1) {
+          current.addImpossible();
+        }
+        return new GlobPattern(segments, atStart || bare, true);
       } else if (pattern.charAt(i) == '*') {
         current = new GlobSegment(ignoreCase);
         segments.add(current);
@@ -80,11 +86,6 @@ public final class GlobPattern implements OutputPattern {
   private int findLater(String text, int index, int from) {
     GlobSegment segment = segments.get(index);
     return index == segments.size() - 1 ? segment.last(text, from) : segment.first(text, from);
-  }
-
-  @Override
-  public boolean ignoresCase() {
-    return segments.get(0).ignoresCase();
   }
 
   @Override

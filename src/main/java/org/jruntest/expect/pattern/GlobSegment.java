@@ -1,6 +1,7 @@
 package org.jruntest.expect.pattern;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** The part of a glob pattern between two stars: one test for each character. */
@@ -11,10 +12,18 @@ final class GlobSegment {
   /** For each position, the lowest and highest character of every range that it accepts. */
   private final List<String> positions = new ArrayList<>();
 
+  /** The positions that are sets. To ignore case, Expect lowers their members but not the text. */
+  private final BitSet sets = new BitSet();
+
   private final boolean ignoreCase;
 
   GlobSegment(boolean ignoreCase) {
     this.ignoreCase = ignoreCase;
+  }
+
+  /** Makes this match no text at all. */
+  void addImpossible() {
+    positions.add(NONE);
   }
 
   void addLiteral(char c) {
@@ -31,7 +40,7 @@ final class GlobSegment {
     } else if (c != '\\') {
       addLiteral(c);
     } else if (index + 1 == pattern.length()) {
-      positions.add(NONE);
+      addImpossible();
     } else {
       addLiteral(pattern.charAt(index + 1));
       return index + 2;
@@ -39,18 +48,26 @@ final class GlobSegment {
     return index + 1;
   }
 
+  /** Expect takes whatever follows a hyphen for the end of a range, even a closing bracket. */
   private int addSet(String pattern, int start) {
-    int close = pattern.indexOf(']', start);
-    int end = close < 0 ? pattern.length() : close;
     StringBuilder ranges = new StringBuilder();
     int i = start;
-    while (i < end) {
-      int last = i + 2 < end && pattern.charAt(i + 1) == '-' ? i + 2 : i;
-      ranges.append(range(pattern.charAt(i), pattern.charAt(last)));
-      i = last + 1;
+    while (i < pattern.length() && pattern.charAt(i) != ']') {
+      int last = pattern.startsWith("-", i + 1) ? i + 2 : i;
+      if (last == pattern.length()) {
+        i = last;
+      } else if (pattern.charAt(last) == ']' && i > start) {
+        // The members before this one still end at the bracket.
+        ranges.append(range(pattern.charAt(i), pattern.charAt(i))).append("--");
+        i = last;
+      } else {
+        ranges.append(range(pattern.charAt(i), pattern.charAt(last)));
+        i = last + 1;
+      }
     }
+    sets.set(positions.size());
     positions.add(ranges.toString());
-    return end + 1;
+    return i + 1;
   }
 
   private String range(char one, char other) {
@@ -61,10 +78,6 @@ final class GlobSegment {
 
   private char fold(char c) {
     return ignoreCase ? Character.toLowerCase(c) : c;
-  }
-
-  boolean ignoresCase() {
-    return ignoreCase;
   }
 
   int length() {
@@ -79,7 +92,8 @@ final class GlobSegment {
   boolean agreesAt(CharSequence text, int start) {
     int count = Math.min(length(), text.length() - start);
     for (int i = 0; i < count; i++) {
-      if (!accepts(positions.get(i), fold(text.charAt(start + i)))) {
+      char c = text.charAt(start + i);
+      if (!accepts(positions.get(i), ignoreCase && !sets.get(i) ? fold(c) : c)) {
         return false;
       }
     }

@@ -33,8 +33,6 @@ public interface OutputPattern {
 
   @Nullable Found find(String text);
 
-  boolean ignoresCase();
-
   /**
    * Returns a cheap test for one text that only grows: false means that the text still holds no
    * match. It may assume that the text held none at the previous call.

@@ -31,11 +31,6 @@ public record RegexPattern(Regex regex) implements OutputPattern {
   }
 
   @Override
-  public boolean ignoresCase() {
-    return (regex.flags() & Regex.NOCASE) != 0;
-  }
-
-  @Override
   public Predicate<CharSequence> newGrowthFilter() {
     return regex.growingSearch()::mayOccurIn;
   }

@@ -3,6 +3,7 @@ package org.jruntest.expect.spawn;
 import java.util.ArrayList;
 import java.util.List;
 import org.jruntest.expect.Session;
+import org.jruntest.expect.Traps;
 import org.jruntest.expect.WordReader;
 import org.jruntest.expect.terminal.SttyCommand;
 import org.jruntest.expect.terminal.TerminalModes;
@@ -20,6 +21,7 @@ import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.io.process.Processes;
 import org.jruntest.tcl.io.system.PosixErrors;
+import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +57,12 @@ public final class SpawnCommand {
     }
     Spawned spawned;
     if (channelName != null) {
+      words.requireEnd("usage: -[leave]open [fileXX]");
       announce(List.of("[open ...]"));
       spawned = wrapChannel(channelName);
     } else if (ptyOnly || words.hasNext()) {
       announce(args.from(0).toStrings());
-      spawned = onPty(words.rest().toStrings());
+      spawned = onPty(ptyOnly ? List.of() : withHomeExpanded(words.rest().toStrings()));
     } else {
       throw TclException.error("usage: spawn [spawn-args] program [program-args]");
     }
@@ -85,7 +88,7 @@ public final class SpawnCommand {
   }
 
   private void ignore(String name) {
-    Signal signal = Signal.parse(name);
+    Signal signal = Traps.findSignal(name);
     if (signal == null) {
       throw TclException.error("usage: -ignore " + name + ": unknown signal name");
     }
@@ -96,6 +99,12 @@ public final class SpawnCommand {
     if (echo) {
       session.transcript.announce(args.commandName() + " " + String.join(" ", words));
     }
+  }
+
+  private List<String> withHomeExpanded(List<String> command) {
+    List<String> expanded = new ArrayList<>(command);
+    expanded.set(0, FileAccess.of(interp).expandHome(command.get(0)));
+    return expanded;
   }
 
   private Spawned wrapChannel(String name) {
@@ -144,8 +153,15 @@ public final class SpawnCommand {
       TerminalModes.apply(pty.master(), SANE);
     }
     Value wanted = session.variable("stty_init");
-    if (wanted != null && !wanted.isEmpty()) {
-      SttyCommand.change(session, pty.master(), wanted.asList().toStrings());
+    if (wanted != null) {
+      String printed = SttyCommand.change(session, pty.master(), wanted.asList().toStrings());
+      if (!printed.isEmpty()) {
+        // As in Expect, what stty has to say comes before the program's output.
+        try (Descriptor slave = pty.openSlave()) {
+          byte[] bytes = SystemEncoding.of(interp).encode(printed + "\n");
+          slave.write(bytes, 0, bytes.length);
+        }
+      }
     }
   }
 

@@ -3,7 +3,6 @@ package org.jruntest.expect.spawn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jruntest.expect.Session;
 import org.jruntest.expect.WordReader;
 import org.jruntest.posix.ChildProcess;
@@ -18,6 +17,7 @@ import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that end, describe and configure a spawn id. */
 public final class SpawnIdCommands {
@@ -34,27 +34,54 @@ public final class SpawnIdCommands {
   /** Closes a spawn id; a call that names a channel goes to Tcl's own command. */
   public Value close(Value[] call, Command tclClose) {
     WordReader words = new WordReader(TclList.of(call).subList(1, call.length));
-    if (words.hasNext() && !words.atFlag()) {
-      return tclClose.call(session.interp, call);
-    }
     String id = null;
-    Consumer<Spawned> action = spawns::close;
-    while (words.hasNext()) {
+    boolean slave = false;
+    Boolean onExec = null;
+    while (words.atFlag()) {
       switch (words.flag("-i", "-onexec", "-slave")) {
         case "-i" -> id = words.next(ID_USAGE).toString();
-        case "-slave" -> action = SpawnIdCommands::closeSlave;
-        default -> {
-          if (!words.next("usage: -onexec 0|1").asBoolean()) {
-            throw TclException.error(
-                "close -onexec 0 is not supported: children never inherit a spawn id");
-          }
-          action = spawned -> {};
-        }
+        case "-slave" -> slave = true;
+        default -> onExec = words.nextBoolean("usage: -onexec 0|1");
       }
     }
-    action.accept(
-        id == null ? spawns.getOpen(session.currentId(), "spawn_id") : spawns.getOpen(id, "close"));
+    if (words.hasNext()) {
+      return closeChannel(call, tclClose);
+    }
+    Spawned spawned = namedOpen(id, "close");
+    if (slave) {
+      closeSlave(spawned);
+    } else if (onExec == null) {
+      spawns.close(spawned);
+    } else if (!onExec) {
+      throw TclException.error(
+          "close -onexec 0 is not supported: children never inherit a spawn id");
+    }
     return Value.EMPTY;
+  }
+
+  /** A spawn id that is closed as a channel is gone at once, and cannot be waited for. */
+  private Value closeChannel(Value[] call, Command tclClose) {
+    Spawned spawned = call.length == 2 ? spawns.peek(call[1].toString()) : null;
+    if (spawned == null) {
+      return tclClose.call(session.interp, call);
+    }
+    spawned = spawns.get(spawned.id(), "close");
+    if (spawned.isOpen()) {
+      spawns.close(spawned);
+    }
+    spawns.markWaited(spawned);
+    return Value.EMPTY;
+  }
+
+  /** The spawn id that {@code -i} named, or else the current one. */
+  private Spawned named(@Nullable String id, String command) {
+    return id == null ? session.current() : spawns.get(id, command);
+  }
+
+  private Spawned namedOpen(@Nullable String id, String command) {
+    return id == null
+        ? spawns.getOpen(session.currentId(), "spawn_id")
+        : spawns.getOpen(id, command);
   }
 
   private static void closeSlave(Spawned spawned) {
@@ -64,13 +91,12 @@ public final class SpawnIdCommands {
   }
 
   public Value waitFor(Args args) {
-    Selection selection = select(args, "-nowait");
-    if (selection.id.equals(SpawnList.ANY)) {
+    Selection selection = select(args, "-i", "-nowait");
+    if (SpawnList.ANY.equals(selection.id == null ? session.currentId() : selection.id)) {
       return waitForAny();
     }
-    Spawned spawned = spawns.get(selection.id);
-    return finishWait(
-        spawned, selection.flagged ? ExitStatus.exited(0) : spawned.awaitEnd(session.loop()));
+    Spawned spawned = named(selection.id, "wait");
+    return finishWait(spawned, spawned.report(session.loop(), !selection.flagged));
   }
 
   /** Reaps one child that has already ended, as a handler of SIGCHLD wants. */
@@ -97,18 +123,20 @@ public final class SpawnIdCommands {
   }
 
   public Value pid(Args args) {
-    return Value.of(spawns.get(select(args, "").id).pid());
+    return Value.of(named(select(args, "-i").id, "exp_pid").pid());
   }
 
   /** {@code exp_open}: makes an ordinary channel of a spawn id. */
   public Value open(Args args) {
-    Selection selection = select(args, "-leaveopen");
-    Spawned spawned = spawns.getOpen(selection.id, "exp_open");
+    Selection selection = select(args, "-i", "-leaveopen");
+    Spawned spawned = namedOpen(selection.id, "exp_open");
     Descriptor copy = spawned.descriptor().duplicate();
     Channel channel =
         ChannelTable.of(session.interp).open(copy, Set.of(Direction.READ, Direction.WRITE));
     if (!selection.flagged) {
-      spawns.markWaited(spawned);
+      if (spawned.pid() != 0) {
+        spawns.markWaited(spawned);
+      }
       spawns.close(spawned);
       if (!spawned.channel().isBlocking()) {
         // The copy shares the spawn id's mode, which a child that is given the channel would see.
@@ -127,17 +155,17 @@ public final class SpawnIdCommands {
       if (words.flag("-d", "-i").equals("-d")) {
         isDefault = true;
       } else {
-        id = words.next(ID_USAGE).toString();
+        id = words.next("-i needs argument").toString();
       }
     }
     if (isDefault && id != null) {
       throw TclException.error("cannot do -d and -i at the same time");
     }
-    Spawned spawned = isDefault ? null : spawns.get(id == null ? session.currentId() : id);
+    Spawned spawned = isDefault ? null : named(id, setting.command());
     if (!words.hasNext()) {
       return Value.of(spawned == null ? spawns.getDefault(setting) : spawned.get(setting));
     }
-    int value = words.next().asInt();
+    int value = setting.parse(words.next());
     words.requireEnd("too many arguments");
     if (setting == SpawnSetting.MATCH_MAX && value <= 0) {
       throw TclException.error("must be positive");
@@ -150,18 +178,17 @@ public final class SpawnIdCommands {
   }
 
   /** The spawn id that a command means, and whether it was given its one other flag. */
-  private record Selection(String id, boolean flagged) {}
+  private record Selection(@Nullable String id, boolean flagged) {}
 
-  private Selection select(Args args, String flag) {
-    String id = session.currentId();
+  /** As in Expect, the first word that is no flag is ignored, with all after it. */
+  private static Selection select(Args args, String... flags) {
+    String id = null;
     boolean flagged = false;
-    for (WordReader words = new WordReader(args); words.hasNext(); ) {
-      if (words.accept("-i")) {
+    for (WordReader words = new WordReader(args); words.atFlag(); ) {
+      if (words.flagOr(ID_USAGE, flags).equals("-i")) {
         id = words.next(ID_USAGE).toString();
-      } else if (words.accept(flag)) {
-        flagged = true;
       } else {
-        throw TclException.error(ID_USAGE);
+        flagged = true;
       }
     }
     return new Selection(id, flagged);

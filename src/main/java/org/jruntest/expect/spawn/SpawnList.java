@@ -3,7 +3,6 @@ package org.jruntest.expect.spawn;
 import java.util.ArrayList;
 import java.util.List;
 import org.jruntest.tcl.eval.Interp;
-import org.jruntest.tcl.value.Characters;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +19,12 @@ public record SpawnList(List<String> direct, @Nullable String variable) {
     return new SpawnList(List.of(id), null);
   }
 
+  /** Expect goes by the first letters, so a variable's name cannot begin as an id does. */
   public static SpawnList parse(Value argument) {
-    List<String> words = argument.asList().toStrings();
-    return words.isEmpty() || looksLikeId(words.get(0))
-        ? new SpawnList(words, null)
-        : new SpawnList(List.of(), argument.toString());
-  }
-
-  private static boolean looksLikeId(String word) {
-    return word.equals(ANY)
-        || (word.startsWith("exp") && word.length() > 3 && Characters.isDigit(word.charAt(3)));
+    String text = argument.toString();
+    return text.startsWith("exp") || text.equals(ANY)
+        ? new SpawnList(argument.asList().toStrings(), null)
+        : new SpawnList(List.of(), text);
   }
 
   /** The ids that the list stands for now. A variable that is not set holds none. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jruntest.expect.terminal.UserTerminal;
 import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.Errno;
 import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Interp;
@@ -19,6 +20,7 @@ import org.jruntest.tcl.io.channel.Device;
 import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.io.channel.StandardStream;
 import org.jruntest.tcl.io.channel.Translation;
+import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.TclException;
@@ -37,12 +39,14 @@ public final class SpawnTable {
   private final Map<String, Spawned> byId = new LinkedHashMap<>();
   private final Children children = new Children();
   private final int[] defaults = new int[SpawnSetting.values().length];
+  private final ReadStyle readStyle;
   private int nextNumber = FIRST_NUMBER;
 
   public SpawnTable(Interp interp, UserTerminal terminal, Consumer<Spawned> closeListener) {
     this.interp = interp;
     this.terminal = terminal;
     this.closeListener = closeListener;
+    this.readStyle = new ReadStyle(Environment.of(interp)::get);
     for (SpawnSetting setting : SpawnSetting.values()) {
       setDefault(setting, setting.initial);
     }
@@ -62,7 +66,14 @@ public final class SpawnTable {
 
   /** Makes a spawn id that owns the descriptor. No id is ever used twice. */
   Spawned add(Descriptor descriptor) {
-    Spawned spawned = add(new DescriptorDevice(descriptor));
+    Spawned spawned =
+        add(
+            new DescriptorDevice(descriptor) {
+              @Override
+              public long seek(long offset, Descriptor.Origin origin) {
+                throw new PosixException(Errno.EINVAL);
+              }
+            });
     spawned.channel().setBlocking(false);
     return spawned;
   }
@@ -79,7 +90,7 @@ public final class SpawnTable {
         ChannelTable.of(interp).open(id, device, Set.of(Direction.READ, Direction.WRITE));
     channel.input().setTranslation(Translation.LF);
     channel.output().setBuffering(Buffering.NONE);
-    Spawned spawned = new Spawned(channel, defaults.clone());
+    Spawned spawned = new Spawned(channel, defaults.clone(), readStyle);
     channel.onClose(() -> closed(spawned));
     byId.put(id, spawned);
     return spawned;
@@ -92,25 +103,26 @@ public final class SpawnTable {
     Device device = spawned == null ? userDevice(id) : null;
     if (device != null) {
       spawned = add(id, device);
-      spawned.set(SpawnSetting.CLOSE_ON_EOF, 0);
+
       spawned.markWaited();
     }
     return spawned;
   }
 
-  /** The spawn id, open or not; it is an error if there is none. */
-  Spawned get(String id) {
+  /** The spawn id, open or not; it is an error of the command if there is none. */
+  public Spawned get(String id, String command) {
     Spawned spawned = find(id);
     if (spawned == null) {
       Channel other = ChannelTable.of(interp).get(id);
-      throw TclException.error("channel \"" + other.name() + "\" is not a spawn id");
+      throw TclException.error(
+          command + ": " + other.name() + " is not an expect channel - use spawn -open to convert");
     }
     return spawned;
   }
 
   /** The spawn id; it is an error of the command if it is closed. */
   public Spawned getOpen(String id, String command) {
-    Spawned spawned = get(id);
+    Spawned spawned = get(id, command);
     if (!spawned.isOpen()) {
       throw TclException.error(command + ": spawn id " + id + " not open");
     }
@@ -134,6 +146,11 @@ public final class SpawnTable {
 
   public static boolean isUser(String id) {
     return id.equals(USER) || id.equals(TTY);
+  }
+
+  /** Whether the id is one of those that exist from the start. */
+  public static boolean isStandard(String id) {
+    return isUser(id) || id.equals(ERROR);
   }
 
   int nextNumber() {

@@ -28,6 +28,8 @@ public final class Spawned {
   private final int[] settings;
   private final MatchBuffer buffer;
   private final StreamDecoder decoder = new StreamDecoder();
+  private final LineEnds lineEnds = new LineEnds();
+  private final ReadStyle readStyle;
   private final byte[] chunk = new byte[READ_SIZE];
 
   /** Text that has been read, and for which the buffer had no room. */
@@ -38,12 +40,14 @@ public final class Spawned {
   private Supplier<ExitStatus> ending = () -> ExitStatus.exited(0);
   private @Nullable Descriptor slave;
   private boolean waited;
+  private @Nullable ExitStatus reported;
   private int formerPid;
 
   /** How many commands are waiting for this output; the background leaves it to them. */
   private int readers;
 
-  Spawned(Channel channel, int[] settings) {
+  Spawned(Channel channel, int[] settings, ReadStyle readStyle) {
+    this.readStyle = readStyle;
     this.channel = channel;
     this.settings = settings;
     buffer = new MatchBuffer(get(SpawnSetting.MATCH_MAX));
@@ -60,6 +64,9 @@ public final class Spawned {
   /** The descriptor under the channel; it is an error if there is none. */
   public Descriptor descriptor() {
     Descriptor descriptor = channel.device().descriptor(Direction.READ);
+    if (descriptor == null) {
+      descriptor = channel.device().descriptor(Direction.WRITE);
+    }
     if (descriptor == null) {
       throw TclException.error("spawn id " + id() + " has no file descriptor");
     }
@@ -118,8 +125,16 @@ public final class Spawned {
   }
 
   /** Waits for the end. The interpreter's interrupts run meanwhile, but no events. */
-  ExitStatus awaitEnd(EventLoop loop) {
+  private ExitStatus awaitEnd(EventLoop loop) {
     return child == null ? ending.get() : loop.awaitEnd(child);
+  }
+
+  /** What {@code wait} gives. The first answer stands, even if it was given without waiting. */
+  ExitStatus report(EventLoop loop, boolean waits) {
+    if (reported == null) {
+      reported = waits ? awaitEnd(loop) : ExitStatus.exited(0);
+    }
+    return reported;
   }
 
   boolean isWaited() {
@@ -169,7 +184,8 @@ public final class Spawned {
    */
   public @Nullable String read(int most, @Nullable Consumer<byte[]> raw) {
     if (held.isEmpty()) {
-      held = decodeMore(raw);
+      String decoded = decodeMore(raw);
+      held = lineEnds.translate(decoded, channel.input().translation(), atEnd);
       if (held.isEmpty() && atEnd) {
         return null;
       }
@@ -199,7 +215,7 @@ public final class Spawned {
   private byte[] readDevice() {
     int count;
     try {
-      count = channel.device().read(chunk, 0, chunk.length);
+      count = readStyle.read(channel.device(), chunk);
     } catch (PosixException connectionLost) {
       count = 0;
     }

@@ -41,7 +41,7 @@ public final class InteractCommand {
   }
 
   public static Value run(Session session, Args args) {
-    List<InteractRoute> routes = InteractParser.parse(session.interp, args, session.currentId());
+    List<InteractRoute> routes = InteractParser.parse(session, args);
     try {
       return session.terminal.with(RAW, new InteractCommand(session, routes)::relay);
     } catch (TclException e) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jruntest.expect.Session;
 import org.jruntest.expect.WordReader;
 import org.jruntest.expect.dialogue.BracedArguments;
 import org.jruntest.expect.pattern.GlobPattern;
@@ -13,8 +14,9 @@ import org.jruntest.expect.spawn.SpawnList;
 import org.jruntest.expect.spawn.SpawnTable;
 import org.jruntest.expect.terminal.InteractRoute.Action;
 import org.jruntest.tcl.eval.Args;
-import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Options;
 import org.jruntest.tcl.pattern.Patterns;
+import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 
 /** Reads the arguments of {@code interact}. */
@@ -41,7 +43,8 @@ final class InteractParser {
     "-nobrace"
   };
 
-  private final Interp interp;
+  private final Session session;
+  private final Args args;
   private final WordReader words;
   private final InteractRoute user = new InteractRoute(SpawnList.of(SpawnTable.USER));
   private final InteractRoute process;
@@ -53,23 +56,25 @@ final class InteractParser {
   private InteractRoute current = user;
   private int inputsGiven;
   private boolean afterOutput;
+  private boolean sawOpposite;
 
-  private InteractParser(Interp interp, Args args, String currentId) {
-    this.interp = interp;
-    words = new WordReader(BracedArguments.expand(interp, args));
-    process = new InteractRoute(SpawnList.of(currentId));
+  private InteractParser(Session session, Args args) {
+    this.session = session;
+    this.args = args;
+    words = new WordReader(BracedArguments.expand(session.interp, args));
+    process = new InteractRoute(SpawnList.of(session.currentId()));
     routes.add(user);
     routes.add(process);
   }
 
-  static List<InteractRoute> parse(Interp interp, Args args, String currentId) {
-    return new InteractParser(interp, args, currentId).parse();
+  static List<InteractRoute> parse(Session session, Args args) {
+    return new InteractParser(session, args).parse();
   }
 
   private List<InteractRoute> parse() {
     while (words.hasNext()) {
       if (words.atFlag()) {
-        readFlag(words.flag(FLAGS));
+        readFlag(Options.match(words.next(), "switch", FLAGS));
       } else {
         readPattern(words.next().toString());
       }
@@ -85,14 +90,23 @@ final class InteractParser {
 
   private void readFlag(String flag) {
     switch (flag) {
-      case "--", "-exact" -> addTrigger(GlobPattern.exact(operand(flag).toString(), false), false);
-      case "-re" -> addTrigger(new RegexPattern(Patterns.compile(interp, operand(flag), 0)), true);
-      case "-input" -> select(nextInput()).inputs = SpawnList.parse(operand(flag));
-      case "-u" -> user.inputs = SpawnList.parse(operand(flag));
-      case "-o" -> select(process);
-      case "-i" -> select(process).inputs = SpawnList.parse(operand(flag));
+      case "--", "-exact" ->
+          addTrigger(GlobPattern.exact(operand("-exact string").toString(), false), false);
+      case "-re" ->
+          addTrigger(
+              new RegexPattern(Patterns.compile(session.interp, operand("-re pattern"), 0)), true);
+      case "-input" -> select(nextInput()).inputs = session.openList(operand(flag + " spawn_id"));
+      case "-u" -> user.inputs = session.openList(operand(flag + " spawn_id"));
+      case "-o" -> {
+        if (sawOpposite) {
+          throw TclException.error("cannot use -o more than once");
+        }
+        sawOpposite = true;
+        select(process);
+      }
+      case "-i" -> select(process).inputs = session.openList(operand(flag + " spawn_id"));
       case "-output" -> {
-        current.outputs.add(SpawnList.parse(operand(flag)));
+        current.outputs.add(session.openList(operand(flag + " spawn_id")));
         afterOutput = true;
       }
       case "-eof", "-timeout" -> readPattern(flag.substring(1));
@@ -124,7 +138,8 @@ final class InteractParser {
         }
       }
       case "timeout" ->
-          current.silence = new InteractRoute.Silence(operand(text).asDouble(), readAction());
+          current.silence =
+              new InteractRoute.Silence(operand("timeout time [action]").asInt(), readAction());
       default -> addTrigger(GlobPattern.exact(text.equals("null") ? "\0" : text, false), false);
     }
   }
@@ -144,7 +159,10 @@ final class InteractParser {
     return action;
   }
 
-  private Value operand(String flag) {
-    return words.next("interact: " + flag + " needs an argument");
+  private Value operand(String usage) {
+    if (!words.hasNext()) {
+      throw args.wrongCount(usage);
+    }
+    return words.next();
   }
 }

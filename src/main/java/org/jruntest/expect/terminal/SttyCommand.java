@@ -2,6 +2,7 @@ package org.jruntest.expect.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jruntest.expect.Session;
 import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Descriptor;
@@ -21,6 +22,9 @@ import org.jruntest.tcl.value.Value;
 
 /** The {@code stty} command. Only what {@link TerminalModes} lacks goes to the system's program. */
 public final class SttyCommand {
+  private static final Set<String> RAW_AND_ECHO =
+      Set.of("raw", "-raw", "cooked", "-cooked", "echo", "-echo");
+
   private SttyCommand() {}
 
   public static Value run(Session session, Args args) {
@@ -53,7 +57,7 @@ public final class SttyCommand {
   /** A change gives the earlier raw and echo modes, in words that restore them. */
   private static Value onUserTerminal(Session session, List<String> words) {
     if (!session.terminal.exists()) {
-      throw TclException.error("stty: there is no controlling terminal");
+      return withoutTerminal(words);
     }
     Descriptor terminal = session.terminal.get();
     Termios before = Termios.of(terminal);
@@ -67,7 +71,24 @@ public final class SttyCommand {
         : answer;
   }
 
+  /** Only a change of the raw and echo modes fails for want of a terminal. */
+  private static Value withoutTerminal(List<String> words) {
+    String complaint = "stty: there is no controlling terminal";
+    if (!words.isEmpty() && RAW_AND_ECHO.containsAll(words)) {
+      throw TclException.error(complaint);
+    }
+    return asksSize(words) ? Value.of(0) : Value.of(complaint);
+  }
+
+  private static boolean asksSize(List<String> words) {
+    return !words.isEmpty() && List.of("rows", "columns").contains(words.get(words.size() - 1));
+  }
+
   private static Value queryOrChange(Session session, Descriptor terminal, List<String> words) {
+    if (words.size() > 1 && asksSize(words)) {
+      change(session, terminal, words.subList(0, words.size() - 1));
+      return queryOrChange(session, terminal, words.subList(words.size() - 1, words.size()));
+    }
     WindowSize size = WindowSize.of(terminal);
     return switch (String.join(" ", words)) {
       case "rows" -> Value.of(size.rows());
@@ -77,7 +98,7 @@ public final class SttyCommand {
     };
   }
 
-  /** Applies settings, and returns what {@code stty} prints for them. */
+  /** Applies settings, and returns what {@code stty} prints for them, even if it is a complaint. */
   public static String change(Session session, Descriptor terminal, List<String> words) {
     return !words.isEmpty() && TerminalModes.apply(terminal, words)
         ? ""
@@ -99,9 +120,7 @@ public final class SttyCommand {
           SystemEncoding.of(session.interp)
               .decode(FileAccess.readRest(reader, session.interp::pollInterrupts))
               .strip();
-      if (!child.waitFor().isSuccess()) {
-        throw TclException.error(output);
-      }
+      child.waitFor();
       return output;
     }
   }
