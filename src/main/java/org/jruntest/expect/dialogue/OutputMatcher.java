@@ -102,7 +102,7 @@ final class OutputMatcher {
     if (buffer.isFull()) {
       consume(buffer.overflow(), true);
     }
-    String text = spawned.read(buffer.room(), null);
+    String text = spawned.readWaiting(buffer.room());
     if (text != null) {
       session.transcript.dialogue(text, SpawnTable.isUser(spawned.id()));
       buffer.append(spawned.filter(text));

@@ -121,7 +121,7 @@ public final class ReadStyle {
     return filled;
   }
 
-  private static boolean hasInput(Descriptor source) {
+  static boolean hasInput(Descriptor source) {
     Poll poll = new Poll();
     poll.add(source, Poll.READABLE);
     return poll.await(Deadline.afterMillis(0));

@@ -108,7 +108,7 @@ public final class SpawnIdCommands {
         return finishWait(spawned, status);
       }
     }
-    return Value.list(0, "", 0, 0);
+    throw TclException.error("no children");
   }
 
   private Value finishWait(Spawned spawned, ExitStatus status) {

@@ -1,6 +1,7 @@
 package org.jruntest.expect.spawn;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jruntest.expect.pattern.MatchBuffer;
@@ -36,6 +37,7 @@ public final class Spawned {
   private String held = "";
 
   private boolean atEnd;
+  private boolean cameShort;
   private @Nullable ChildProcess child;
   private Supplier<ExitStatus> ending = () -> ExitStatus.exited(0);
   private @Nullable Descriptor slave;
@@ -130,9 +132,9 @@ public final class Spawned {
   }
 
   /** What {@code wait} gives. The first answer stands, even if it was given without waiting. */
-  ExitStatus report(EventLoop loop, boolean waits) {
+  ExitStatus report(EventLoop loop, boolean patient) {
     if (reported == null) {
-      reported = waits ? awaitEnd(loop) : ExitStatus.exited(0);
+      reported = patient ? awaitEnd(loop) : ExitStatus.exited(0);
     }
     return reported;
   }
@@ -170,11 +172,7 @@ public final class Spawned {
   /** Has the event loop call the handler whenever {@link #read} would not block. */
   public Registration watch(EventLoop loop, Runnable handler) {
     Device device = channel.device();
-    return loop.watch(
-        device.descriptor(Direction.READ),
-        Poll.READABLE,
-        () -> !held.isEmpty() || channel.input().buffered() > 0 || device.isReady(Direction.READ),
-        handler);
+    return loop.watch(device.descriptor(Direction.READ), Poll.READABLE, this::isReady, handler);
   }
 
   /**
@@ -194,6 +192,34 @@ public final class Spawned {
     String text = held.substring(0, count);
     held = held.substring(count);
     return text;
+  }
+
+  /**
+   * As {@link #read}, but goes on while more is waiting, until a read of the device comes short.
+   */
+  public @Nullable String readWaiting(int most) {
+    cameShort = false;
+    String first = read(most, null);
+    if (first == null || cameShort) {
+      return first;
+    }
+    StringBuilder text = new StringBuilder(first);
+    while (text.length() < most && !cameShort && hasOutputWaiting()) {
+      text.append(Objects.requireNonNullElse(read(most - text.length(), null), ""));
+    }
+    return text.toString();
+  }
+
+  private boolean hasOutputWaiting() {
+    Descriptor source = channel.device().descriptor(Direction.READ);
+    return !atEnd && (isReady() || (source != null && ReadStyle.hasInput(source)));
+  }
+
+  /** Whether there is output that polling the descriptor would not show. */
+  private boolean isReady() {
+    return !held.isEmpty()
+        || channel.input().buffered() > 0
+        || channel.device().isReady(Direction.READ);
   }
 
   private String decodeMore(@Nullable Consumer<byte[]> raw) {
@@ -220,6 +246,7 @@ public final class Spawned {
       count = 0;
     }
     atEnd = count == 0;
+    cameShort = count < chunk.length;
     return Arrays.copyOf(chunk, Math.max(count, 0));
   }
 
