@@ -1,6 +1,7 @@
 package org.jruntest.expect.spawn;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jruntest.expect.pattern.MatchBuffer;
@@ -28,22 +29,27 @@ public final class Spawned {
   private final int[] settings;
   private final MatchBuffer buffer;
   private final StreamDecoder decoder = new StreamDecoder();
+  private final LineEnds lineEnds = new LineEnds();
+  private final ReadStyle readStyle;
   private final byte[] chunk = new byte[READ_SIZE];
 
   /** Text that has been read, and for which the buffer had no room. */
   private String held = "";
 
   private boolean atEnd;
+  private boolean cameShort;
   private @Nullable ChildProcess child;
   private Supplier<ExitStatus> ending = () -> ExitStatus.exited(0);
   private @Nullable Descriptor slave;
   private boolean waited;
+  private @Nullable ExitStatus reported;
   private int formerPid;
 
   /** How many commands are waiting for this output; the background leaves it to them. */
   private int readers;
 
-  Spawned(Channel channel, int[] settings) {
+  Spawned(Channel channel, int[] settings, ReadStyle readStyle) {
+    this.readStyle = readStyle;
     this.channel = channel;
     this.settings = settings;
     buffer = new MatchBuffer(get(SpawnSetting.MATCH_MAX));
@@ -60,6 +66,9 @@ public final class Spawned {
   /** The descriptor under the channel; it is an error if there is none. */
   public Descriptor descriptor() {
     Descriptor descriptor = channel.device().descriptor(Direction.READ);
+    if (descriptor == null) {
+      descriptor = channel.device().descriptor(Direction.WRITE);
+    }
     if (descriptor == null) {
       throw TclException.error("spawn id " + id() + " has no file descriptor");
     }
@@ -118,8 +127,16 @@ public final class Spawned {
   }
 
   /** Waits for the end. The interpreter's interrupts run meanwhile, but no events. */
-  ExitStatus awaitEnd(EventLoop loop) {
+  private ExitStatus awaitEnd(EventLoop loop) {
     return child == null ? ending.get() : loop.awaitEnd(child);
+  }
+
+  /** What {@code wait} gives. The first answer stands, even if it was given without waiting. */
+  ExitStatus report(EventLoop loop, boolean patient) {
+    if (reported == null) {
+      reported = patient ? awaitEnd(loop) : ExitStatus.exited(0);
+    }
+    return reported;
   }
 
   boolean isWaited() {
@@ -155,11 +172,7 @@ public final class Spawned {
   /** Has the event loop call the handler whenever {@link #read} would not block. */
   public Registration watch(EventLoop loop, Runnable handler) {
     Device device = channel.device();
-    return loop.watch(
-        device.descriptor(Direction.READ),
-        Poll.READABLE,
-        () -> !held.isEmpty() || channel.input().buffered() > 0 || device.isReady(Direction.READ),
-        handler);
+    return loop.watch(device.descriptor(Direction.READ), Poll.READABLE, this::isReady, handler);
   }
 
   /**
@@ -169,7 +182,8 @@ public final class Spawned {
    */
   public @Nullable String read(int most, @Nullable Consumer<byte[]> raw) {
     if (held.isEmpty()) {
-      held = decodeMore(raw);
+      String decoded = decodeMore(raw);
+      held = lineEnds.translate(decoded, channel.input().translation(), atEnd);
       if (held.isEmpty() && atEnd) {
         return null;
       }
@@ -178,6 +192,34 @@ public final class Spawned {
     String text = held.substring(0, count);
     held = held.substring(count);
     return text;
+  }
+
+  /**
+   * As {@link #read}, but goes on while more is waiting, until a read of the device comes short.
+   */
+  public @Nullable String readWaiting(int most) {
+    cameShort = false;
+    String first = read(most, null);
+    if (first == null || cameShort) {
+      return first;
+    }
+    StringBuilder text = new StringBuilder(first);
+    while (text.length() < most && !cameShort && hasOutputWaiting()) {
+      text.append(Objects.requireNonNullElse(read(most - text.length(), null), ""));
+    }
+    return text.toString();
+  }
+
+  private boolean hasOutputWaiting() {
+    Descriptor source = channel.device().descriptor(Direction.READ);
+    return !atEnd && (isReady() || (source != null && ReadStyle.hasInput(source)));
+  }
+
+  /** Whether there is output that polling the descriptor would not show. */
+  private boolean isReady() {
+    return !held.isEmpty()
+        || channel.input().buffered() > 0
+        || channel.device().isReady(Direction.READ);
   }
 
   private String decodeMore(@Nullable Consumer<byte[]> raw) {
@@ -199,11 +241,12 @@ public final class Spawned {
   private byte[] readDevice() {
     int count;
     try {
-      count = channel.device().read(chunk, 0, chunk.length);
+      count = readStyle.read(channel.device(), chunk);
     } catch (PosixException connectionLost) {
       count = 0;
     }
     atEnd = count == 0;
+    cameShort = count < chunk.length;
     return Arrays.copyOf(chunk, Math.max(count, 0));
   }
 
