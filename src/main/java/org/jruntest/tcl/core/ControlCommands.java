@@ -4,6 +4,7 @@ import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.CallSite;
 import org.jruntest.tcl.eval.Flow;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.expr.Expressions;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
@@ -28,8 +29,10 @@ final class ControlCommands {
   }
 
   private static Value whileLoop(Interp interp, Args args) {
-    while (Expressions.test(interp, args.get(0))) {
-      Value result = interp.runLoopBody(args.get(1), "\"while\" body");
+    Node condition = Expressions.condition(args.get(0));
+    Value body = args.get(1);
+    while (condition.test(interp)) {
+      Value result = interp.runLoopBody(body, "\"while\" body");
       if (endsLoop(result)) {
         return resultOfLoop(result);
       }
@@ -38,16 +41,19 @@ final class ControlCommands {
   }
 
   private static Value forLoop(Interp interp, Args args) {
-    Value start = runClause(interp, args.get(0), "\"for\" initial command");
+    Value start = runStart(interp, args.get(0));
     if (start.isMarker()) {
       return start;
     }
-    while (Expressions.test(interp, args.get(1))) {
-      Value result = interp.runLoopBody(args.get(3), "\"for\" body");
+    Node condition = Expressions.condition(args.get(1));
+    Value next = args.get(2);
+    Value body = args.get(3);
+    while (condition.test(interp)) {
+      Value result = interp.runLoopBody(body, "\"for\" body");
       if (endsLoop(result)) {
         return resultOfLoop(result);
       }
-      Value step = runStep(interp, args.get(2));
+      Value step = runStep(interp, next);
       if (step.isMarker()) {
         return resultOfLoop(step);
       }
@@ -57,22 +63,27 @@ final class ControlCommands {
 
   private static Value runStep(Interp interp, Value step) {
     try {
-      return runClause(interp, step, "\"for\" loop-end command");
+      return interp.runBody(step);
     } catch (TclException e) {
       if (e.code() == TclException.BREAK) {
         return Flow.BREAK;
       }
-      throw e;
+      throw inClause(interp, e, step, "\"for\" loop-end command");
     }
   }
 
-  private static Value runClause(Interp interp, Value clause, String context) {
+  private static Value runStart(Interp interp, Value start) {
     try {
-      return interp.runBody(clause);
+      return interp.runBody(start);
     } catch (TclException e) {
-      CallSite site = interp.stack().currentSite();
-      throw site != null && site.inlines(clause) ? e : e.addContext(context);
+      throw inClause(interp, e, start, "\"for\" initial command");
     }
+  }
+
+  private static TclException inClause(
+      Interp interp, TclException e, Value clause, String context) {
+    CallSite site = interp.stack().currentSite();
+    return site != null && site.inlines(clause) ? e : e.addContext(context);
   }
 
   static boolean endsLoop(Value bodyResult) {

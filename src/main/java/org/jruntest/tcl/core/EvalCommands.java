@@ -39,7 +39,12 @@ final class EvalCommands {
     if (script.isEmpty()) {
       throw args.wrongCount();
     }
-    return interp.inFrame(frame, () -> evalJoined(interp, script, "\"uplevel\" body"));
+    Frame own = interp.stack().look(frame);
+    try {
+      return evalJoined(interp, script, "\"uplevel\" body");
+    } finally {
+      interp.stack().look(own);
+    }
   }
 
   private static Value source(Interp interp, Args args) {

@@ -3,7 +3,6 @@ package org.jruntest.tcl.core;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.CallSite;
 import org.jruntest.tcl.eval.ExitRequest;
-import org.jruntest.tcl.eval.Flow;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
@@ -14,18 +13,11 @@ final class ExceptionCommands {
   private ExceptionCommands() {}
 
   static void install(Interp interp) {
-    interp.define("return", "?-option value ...? ?result?", ExceptionCommands::returnFrom);
+    interp.define("return", "?-option value ...? ?result?", new ReturnCommand());
     interp.define("error", "message ?errorInfo? ?errorCode?", ExceptionCommands::error);
     interp.define("throw", "type message", ExceptionCommands::throwError);
     interp.define("catch", "script ?resultVarName? ?optionVarName?", ExceptionCommands::catchAll);
     interp.define("exit", "?returnCode?", ExceptionCommands::exit);
-  }
-
-  private static Value returnFrom(Interp interp, Args args) {
-    Value result = args.size() % 2 == 1 ? args.last() : Value.EMPTY;
-    return args.size() < 2
-        ? Flow.returning(interp, result)
-        : ReturnOptions.complete(interp, args.range(0, args.size() & ~1), result);
   }
 
   private static Value error(Interp interp, Args args) {
@@ -49,7 +41,7 @@ final class ExceptionCommands {
   }
 
   private static Value catchAll(Interp interp, Args args) {
-    Outcome outcome = Outcome.of(interp, args.get(0), e -> placeInProcedure(interp, e));
+    Outcome outcome = Outcome.of(interp, args.get(0), ExceptionCommands::placeInProcedure);
     outcome.store(interp.frame(), args.from(1));
     return Value.of(outcome.code());
   }

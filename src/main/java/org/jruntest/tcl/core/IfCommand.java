@@ -2,7 +2,8 @@ package org.jruntest.tcl.core;
 
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
-import org.jruntest.tcl.eval.Node;
+import org.jruntest.tcl.eval.Operands;
+import org.jruntest.tcl.eval.Prepared;
 import org.jruntest.tcl.eval.PreparingHandler;
 import org.jruntest.tcl.expr.Expressions;
 import org.jruntest.tcl.value.TclException;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code if}. Its whole form is checked before any body runs. */
 final class IfCommand implements PreparingHandler {
   /** The conditions with their bodies, then any {@code else} body, and what is wrong after them. */
-  private static final class Branches extends Node {
+  private static final class Branches extends Prepared {
     private final Value[] conditions;
     private final Value[] bodies;
     private int count;
@@ -20,6 +21,7 @@ final class IfCommand implements PreparingHandler {
     private @Nullable String fault;
 
     Branches(Args args) {
+      super(true);
       conditions = new Value[args.size() / 2 + 1];
       bodies = new Value[conditions.length];
       int at = readBranch(args, 0);
@@ -75,12 +77,13 @@ final class IfCommand implements PreparingHandler {
   }
 
   @Override
-  public Node prepare(Args literals) {
-    return new Branches(literals);
+  public @Nullable Prepared prepare(Operands operands) {
+    Args literals = operands.literals();
+    return literals == null ? null : new Branches(literals);
   }
 
   @Override
   public Value run(Interp interp, Args args) {
-    return prepare(args).eval(interp);
+    return new Branches(args).eval(interp);
   }
 }

@@ -30,7 +30,7 @@ final class InfoCommand {
                 procedure(interp, args).parameters().stream().map(Parameter::name).toList()));
     table.add("body", "procname", (interp, args) -> Value.of(procedure(interp, args).body()));
     table.add("default", "procname arg varname", InfoCommand::defaultValue);
-    table.add("exists", "varName", (interp, args) -> Value.of(interp.frame().exists(args.get(0))));
+    table.add("exists", "varName", new ExistsCommand());
     table.add("complete", "command", (interp, args) -> Value.of(Parser.isComplete(args.string(0))));
     table.add("cmdcount", "", (interp, args) -> Value.of(interp.commandCount()));
     table.add("coroutine", "", (interp, args) -> Value.of(Coroutines.of(interp).runningName()));

@@ -21,6 +21,7 @@ final class ListLoop implements Loop {
   private final TclList[] lists;
   private final Value body;
   private final int rounds;
+  private final String bodyName;
   private final BiConsumer<Value, Value> assigner = new Assigner();
 
   ListLoop(Interp interp, Args args, String command) {
@@ -32,6 +33,7 @@ final class ListLoop implements Loop {
     this.names = new TclList[args.size() / 2];
     this.lists = new TclList[names.length];
     this.body = args.last();
+    this.bodyName = command.equals("lmap") ? "\"lmap\" body" : "\"foreach\" body";
     int most = 0;
     for (int i = 0; i < names.length; i++) {
       names[i] = args.list(2 * i);
@@ -93,8 +95,7 @@ final class ListLoop implements Loop {
 
   private Value runBody() {
     try {
-      return interp.runLoopBody(
-          body, command.equals("lmap") ? "\"lmap\" body" : "\"foreach\" body");
+      return interp.runLoopBody(body, bodyName);
     } catch (TclException e) {
       // Tcl treats the body as part of the script around it only within a procedure.
       throw interp.stack().isInProcedureBody()
@@ -104,6 +105,10 @@ final class ListLoop implements Loop {
   }
 
   private void assign(int round) {
+    if (names.length == 1 && names[0].size() == 1) {
+      assign(names[0].get(0), lists[0].get(round));
+      return;
+    }
     forEachVariable(round, assigner);
   }
 

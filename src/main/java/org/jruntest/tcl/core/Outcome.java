@@ -1,6 +1,6 @@
 package org.jruntest.tcl.core;
 
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jruntest.tcl.eval.Flow;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** How a script ended, held so that other scripts can run before it takes effect. */
 record Outcome(Value result, @Nullable TclException exception) {
   /** Runs the body of the current command. An error is annotated, then recorded in errorInfo. */
-  static Outcome of(Interp interp, Value body, Consumer<TclException> annotation) {
+  static Outcome of(Interp interp, Value body, BiConsumer<Interp, TclException> annotation) {
     try {
       Value result = interp.runBody(body);
       TclException jump = Flow.exceptionFor(interp, result);
       return new Outcome(jump == null ? result : jump.result(), jump);
     } catch (TclException e) {
-      annotation.accept(e);
+      annotation.accept(interp, e);
       interp.recordError(e);
       return new Outcome(e.result(), e);
     }

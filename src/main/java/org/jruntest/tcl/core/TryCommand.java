@@ -123,7 +123,7 @@ final class TryCommand {
     return Outcome.of(
         interp,
         body,
-        e -> {
+        (unused, e) -> {
           CallSite site = interp.stack().currentSite();
           if (site != null && site.inlines(body) && interp.stack().isInProcedureBody()) {
             site.annotate(e);

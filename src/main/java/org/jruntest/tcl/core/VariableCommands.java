@@ -4,6 +4,7 @@ import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Names;
+import org.jruntest.tcl.eval.Update;
 import org.jruntest.tcl.eval.Variable;
 import org.jruntest.tcl.eval.Watching;
 import org.jruntest.tcl.state.Access;
@@ -16,19 +17,20 @@ final class VariableCommands {
   private VariableCommands() {}
 
   static void install(Interp interp) {
-    interp.define("set", "varName ?newValue?", VariableCommands::set);
+    interp.define("set", "varName ?newValue?", new SetCommand());
     interp.define("unset", "?-nocomplain? ?--? ?name ...?", VariableCommands::unset);
-    interp.define("append", "varName ?value ...?", VariableCommands::append);
-    interp.define("incr", "varName ?increment?", VariableCommands::incr);
+    interp.define(
+        "append",
+        "varName ?value ...?",
+        Update.handler(Update.Kind.APPEND, VariableCommands::append));
+    interp.define(
+        "incr",
+        "varName ?increment?",
+        Update.handler(Update.Kind.INCREMENT, VariableCommands::incr));
     interp.define("global", "?varName ...?", VariableCommands::global);
     interp.define("variable", "?name value ...?", VariableCommands::variable);
     interp.define(
         "upvar", "?level? otherVar localVar ?otherVar localVar ...?", VariableCommands::upvar);
-  }
-
-  private static Value set(Interp interp, Args args) {
-    Frame frame = interp.frame();
-    return args.has(1) ? frame.set(args.get(0), args.get(1)) : frame.get(args.get(0));
   }
 
   private static Value unset(Interp interp, Args args) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Update;
 import org.jruntest.tcl.eval.Watching;
 import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.value.Index;
@@ -22,7 +23,10 @@ final class ListCommands {
     interp.define("llength", "list", (in, args) -> Value.of(args.list(0).size()));
     interp.define("lindex", "list ?index ...?", ListCommands::lindex);
     interp.define("lrange", "list first last", ListCommands::lrange);
-    interp.define("lappend", "varName ?value ...?", ListCommands::lappend);
+    interp.define(
+        "lappend",
+        "varName ?value ...?",
+        Update.handler(Update.Kind.APPEND_ELEMENT, ListCommands::lappend));
     interp.define("linsert", "list index ?element ...?", ListCommands::linsert);
     interp.define("lreplace", "list first last ?element ...?", ListCommands::lreplace);
     interp.define("lset", "listVar ?index? ?index ...? value", ListCommands::lset);

@@ -38,10 +38,8 @@ final class Builtin implements Command {
     return call(interp, words, 1);
   }
 
-  @Nullable Shortcut shortcut(Value[] words, int first, boolean allLiteral) {
-    return accepts(words.length - first)
-        ? new Shortcut(handler, first, usage, allLiteral ? words : null)
-        : null;
+  @Nullable Shortcut shortcut(int words, int first) {
+    return accepts(words - first) ? new Shortcut(handler, first, usage) : null;
   }
 
   private boolean accepts(int count) {

@@ -10,7 +10,7 @@ import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One command of a script: its words, and the command that its name last resolved to. */
-public final class CallSite {
+public final class CallSite extends Node {
   /** What becomes of the command's result. */
   enum Fate {
     DISCARDED,
@@ -27,15 +27,23 @@ public final class CallSite {
   private final int[] lines;
 
   /** The literal words, with nulls where {@link #computed} has nodes. */
-  private final Value[] literals;
+  final Value[] literals;
 
   private final @Nullable Node @Nullable [] computed;
   private final boolean @Nullable [] expanded;
 
   private @Nullable CommandEntry resolved;
   private @Nullable Namespace resolvedFrom;
-  private int resolvedEpoch;
+
+  /** The interpreter's epoch in which the command may be called without tracing; else -1. */
+  private int resolvedEpoch = -1;
+
   private @Nullable Shortcut shortcut;
+
+  /** Made when the site runs a second time, since much of a suite runs only once. */
+  private @Nullable Prepared prepared;
+
+  private boolean triedPreparing;
 
   CallSite(ParsedCommand command, Source source) {
     this.source = source;
@@ -110,29 +118,34 @@ public final class CallSite {
     return 0;
   }
 
+  boolean isLiteral() {
+    return computed == null;
+  }
+
+  Node word(int index) {
+    Node node = computed == null ? null : computed[index];
+    return node != null ? node : new Literal(literals[index]);
+  }
+
+  /** As the only command in a pair of brackets. */
+  @Override
+  public Value eval(Interp interp) {
+    return Flow.settle(interp, run(interp));
+  }
+
   Value run(Interp interp) {
     CallStack stack = interp.stack;
     int depth = stack.depth;
     try {
-      Value[] words = computed == null ? literals : substitute(interp, computed);
-      if (words.length == 0) {
-        return Value.EMPTY;
+      Prepared direct = prepared;
+      if (direct == null || !isResolved(interp)) {
+        return call(interp, computed == null ? literals : substitute(interp, computed));
       }
-      stack.push(this);
-      Namespace from = stack.frame.namespace();
-      if (from != resolvedFrom || resolvedEpoch != interp.commandEpoch) {
-        resolve(interp, from, words[0]);
+      interp.commandCount++;
+      if (direct.encloses) {
+        stack.push(this);
       }
-      CommandEntry entry = resolved;
-      if (entry == null) {
-        return interp.callUnknown(words);
-      }
-      Shortcut direct = shortcut;
-      if (direct == null || entry.traces != null || interp.watched) {
-        return interp.dispatch(entry, words);
-      }
-      interp.countCommand();
-      return direct.run(interp, words);
+      return direct.eval(interp);
     } catch (TclException e) {
       annotate(e);
       throw e;
@@ -143,6 +156,34 @@ public final class CallSite {
     } finally {
       stack.depth = depth;
     }
+  }
+
+  @SuppressWarnings("NullAway") // A site with a current epoch has a command.
+  private boolean isResolved(Interp interp) {
+    return resolvedEpoch == interp.commandEpoch
+        && resolvedFrom == interp.stack.frame.namespace()
+        && !resolved.isDeleted();
+  }
+
+  /** Calls the command with its substituted words. The caller takes this site off the stack. */
+  @SuppressWarnings("NullAway") // As above.
+  Value call(Interp interp, Value[] words) {
+    if (!isResolved(interp)) {
+      return resolveAndCall(interp, words);
+    }
+    interp.stack.push(this);
+    interp.countCommand();
+    Shortcut direct = shortcut;
+    if (direct == null) {
+      Command command = resolved.command;
+      return command instanceof Procedure procedure
+          ? procedure.call(interp, words)
+          : command.call(interp, words);
+    } else if (!triedPreparing) {
+      triedPreparing = true;
+      prepared = direct.prepare(this);
+    }
+    return direct.run(interp, words);
   }
 
   private Value[] substitute(Interp interp, @Nullable Node[] nodes) {
@@ -172,20 +213,26 @@ public final class CallSite {
   }
 
   /** A name that is computed or spliced in may differ next time, and is not remembered. */
-  private void resolve(Interp interp, Namespace from, Value name) {
-    interp.requireOpen();
-    CommandEntry entry = from.resolveCommand(name.toString());
-    if (literals[0] != null) {
-      if (entry != resolved) {
-        shortcut =
-            entry == null || expanded != null
-                ? null
-                : Shortcut.to(entry.command, literals, computed == null);
-      }
-      resolvedFrom = from;
-      resolvedEpoch = interp.commandEpoch;
+  private Value resolveAndCall(Interp interp, Value[] words) {
+    if (words.length == 0) {
+      return Value.EMPTY;
     }
-    resolved = entry;
+    interp.stack.push(this);
+    interp.requireOpen();
+    CommandEntry entry = interp.findCommand(words[0].toString());
+    boolean lasts = entry != null && literals[0] != null && entry.traces == null && !interp.watched;
+    if (entry != resolved) {
+      shortcut =
+          entry == null || literals[0] == null || expanded != null
+              ? null
+              : Shortcut.to(entry.command, literals);
+      prepared = null;
+      triedPreparing = false;
+      resolved = entry;
+    }
+    resolvedFrom = interp.frame().namespace();
+    resolvedEpoch = lasts ? interp.commandEpoch : -1;
+    return entry == null ? interp.callUnknown(words) : interp.dispatch(entry, words);
   }
 
   /** Adds this command to an error's stack, unless it only encloses the one that is named. */

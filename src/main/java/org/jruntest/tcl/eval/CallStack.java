@@ -48,12 +48,25 @@ public final class CallStack {
   }
 
   void push(CallSite site) {
-    if (depth == sites.length) {
-      sites = Arrays.copyOf(sites, depth * 2);
-      frames = Arrays.copyOf(frames, depth * 2);
+    int at = depth;
+    if (at == sites.length) {
+      grow();
     }
-    sites[depth] = site;
-    frames[depth++] = frame;
+    sites[at] = site;
+    frames[at] = frame;
+    depth = at + 1;
+  }
+
+  private void grow() {
+    sites = Arrays.copyOf(sites, depth * 2);
+    frames = Arrays.copyOf(frames, depth * 2);
+  }
+
+  /** Has commands see the frame's variables, and returns the frame that they saw before. */
+  public Frame look(Frame other) {
+    Frame before = frame;
+    frame = other;
+    return before;
   }
 
   /** The innermost command that a script called. */

@@ -102,6 +102,7 @@ public final class CommandEntry {
     List<CommandTrace> more = new ArrayList<>(traces());
     more.add(0, trace);
     traces = more;
+    namespace.interp().commandsChanged();
   }
 
   public void removeTrace(CommandTrace trace) {
@@ -133,9 +134,13 @@ public final class CommandEntry {
 
   /** Takes the command out of every script's sight, until {@link #reveal}. */
   public void hide() {
+    unlist();
+    namespace.interp().commandsChanged();
+  }
+
+  private void unlist() {
     namespace.noteCommand(name, Access.WRITE);
     namespace.commands.remove(name, this);
-    namespace.interp().commandsChanged();
   }
 
   public void reveal(String globalName) {
@@ -163,7 +168,7 @@ public final class CommandEntry {
         importer.delete();
       }
     }
-    hide();
+    unlist();
   }
 
   void replaceWith(CommandEntry successor) {

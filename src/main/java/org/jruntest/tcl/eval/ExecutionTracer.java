@@ -26,6 +26,7 @@ final class ExecutionTracer {
 
   boolean addStepper(CommandTrace stepper) {
     interp.watched = true;
+    interp.commandsChanged();
     return !steppers.contains(stepper) && steppers.add(stepper);
   }
 

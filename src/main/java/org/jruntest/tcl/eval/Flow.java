@@ -23,22 +23,23 @@ public final class Flow {
 
   /** The result itself, unless it is a marker: that is thrown as the exception it stands for. */
   public static Value settle(Interp interp, Value result) {
-    TclException jump = exceptionFor(interp, result);
-    if (jump != null) {
-      throw jump;
+    if (result.isMarker()) {
+      throw jump(interp, result);
     }
     return result;
   }
 
   /** The exception that a marker stands for; null for a plain result. */
   public static @Nullable TclException exceptionFor(Interp interp, Value result) {
-    if (!result.isMarker()) {
-      return null;
-    } else if (result == RETURN) {
+    return result.isMarker() ? jump(interp, result) : null;
+  }
+
+  private static TclException jump(Interp interp, Value marker) {
+    if (marker == RETURN) {
       return TclException.withCode(TclException.RETURN, interp.returned);
     }
     return TclException.withCode(
-        result == BREAK ? TclException.BREAK : TclException.CONTINUE, Value.EMPTY);
+        marker == BREAK ? TclException.BREAK : TclException.CONTINUE, Value.EMPTY);
   }
 
   /** The error for a completion that nothing is there to receive; an error stays itself. */

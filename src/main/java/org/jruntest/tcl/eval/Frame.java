@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.TclException;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * element as {@code array(key)}. A name given as a {@link Value} is looked up faster the next time.
  */
 public final class Frame {
-  private static final Variable[] NO_SLOTS = {};
+  private static final Object[] NO_SLOTS = {};
 
   private final Namespace namespace;
   private final @Nullable Frame caller;
@@ -26,7 +27,12 @@ public final class Frame {
   private final @Nullable Procedure procedure;
 
   final @Nullable LocalLayout layout;
-  private @Nullable Variable[] slots;
+
+  /** A local is its bare value, until something needs its storage: a link, a trace, elements. */
+  private @Nullable Object[] slots;
+
+  private boolean hasStorage;
+
   private @Nullable Map<String, Variable> unslotted;
 
   /** The command that takes this procedure's place when it returns. */
@@ -44,7 +50,7 @@ public final class Frame {
     this.words = words;
     this.procedure = procedure;
     this.layout = procedure == null ? null : procedure.layout;
-    this.slots = layout == null ? NO_SLOTS : new Variable[layout.size()];
+    this.slots = layout == null ? NO_SLOTS : new Object[layout.size()];
   }
 
   Interp interp() {
@@ -105,7 +111,7 @@ public final class Frame {
   }
 
   public Value get(String name) {
-    return VariableRef.of(name).get(this);
+    return interp().names.variable(name).get(this);
   }
 
   public Value get(VariableHandle name) {
@@ -113,7 +119,7 @@ public final class Frame {
   }
 
   public Value get(String array, String key) {
-    return VariableRef.of(array, key).get(this);
+    return interp().names.element(array, key).get(this);
   }
 
   /** The value, or null if the variable has none or cannot be read. */
@@ -122,7 +128,7 @@ public final class Frame {
   }
 
   public @Nullable Value find(String name) {
-    return VariableRef.of(name).findQuietly(this);
+    return interp().names.variable(name).findQuietly(this);
   }
 
   public @Nullable Value find(VariableHandle name) {
@@ -134,7 +140,7 @@ public final class Frame {
   }
 
   public @Nullable Value find(String array, String key) {
-    return VariableRef.of(array, key).findQuietly(this);
+    return interp().names.element(array, key).findQuietly(this);
   }
 
   /**
@@ -154,7 +160,7 @@ public final class Frame {
 
   /** Stores anything that {@link Value#from} converts. */
   public Value set(String name, Object value) {
-    return VariableRef.of(name).set(this, Value.from(value));
+    return interp().names.variable(name).set(this, Value.from(value));
   }
 
   public Value set(VariableHandle name, Object value) {
@@ -166,16 +172,16 @@ public final class Frame {
   }
 
   public Value set(String array, String key, Object value) {
-    return VariableRef.of(array, key).set(this, Value.from(value));
+    return interp().names.element(array, key).set(this, Value.from(value));
   }
 
   /** Whether the scalar, array or element exists, as {@code info exists} tells it. */
   public boolean exists(Value name) {
-    return exists(VariableRef.of(name));
+    return VariableRef.of(name).exists(this);
   }
 
   public boolean exists(String name) {
-    return exists(VariableRef.of(name));
+    return interp().names.variable(name).exists(this);
   }
 
   public boolean exists(VariableHandle name) {
@@ -187,20 +193,12 @@ public final class Frame {
   }
 
   public boolean exists(String array, String key) {
-    return exists(VariableRef.of(array, key));
-  }
-
-  private boolean exists(VariableRef ref) {
-    if (ref.findQuietly(this, Access.TEST) != null) {
-      return true;
-    }
-    Variable variable = ref.key == null ? ref.peek(this) : null;
-    return variable != null && variable.isDefined();
+    return interp().names.element(array, key).exists(this);
   }
 
   /** Removes the variable if it exists, and tells whether it did. */
   public boolean unset(String name) {
-    return VariableRef.of(name).unset(this);
+    return interp().names.variable(name).unset(this);
   }
 
   public boolean unset(VariableHandle name) {
@@ -212,7 +210,7 @@ public final class Frame {
   }
 
   public boolean unset(String array, String key) {
-    return VariableRef.of(array, key).unset(this);
+    return interp().names.element(array, key).unset(this);
   }
 
   /** Removes the variable; it is an error if there is none. */
@@ -295,6 +293,7 @@ public final class Frame {
   }
 
   private Variable newLocal(String name) {
+    hasStorage = true;
     Variable variable = new Variable(name, null, null);
     variable.scope = scope;
     return variable;
@@ -316,7 +315,7 @@ public final class Frame {
   }
 
   public void trace(String name, VariableTrace trace) {
-    VariableRef.of(name).create(this, "trace").addTrace(trace);
+    interp().names.variable(name).create(this, "trace").addTrace(trace);
   }
 
   /** Makes the name in this frame stand for the target, as {@code upvar} does. */
@@ -385,9 +384,9 @@ public final class Frame {
   /** A procedure's variables, links and unset ones included. */
   public List<Variable> locals() {
     List<Variable> locals = new ArrayList<>();
-    for (Variable variable : slots) {
-      if (variable != null) {
-        locals.add(variable);
+    for (int i = 0; i < slots.length; i++) {
+      if (slots[i] != null) {
+        locals.add(Objects.requireNonNull(slot(i, Objects.requireNonNull(layout).nameOf(i), true)));
       }
     }
     if (unslotted != null) {
@@ -396,21 +395,43 @@ public final class Frame {
     return locals;
   }
 
-  void bind(int slot, String name, Value value) {
-    Variable variable = new Variable(name, null, null);
-    variable.value = value;
-    slots[slot] = variable;
+  void bind(int slot, Value value) {
+    slots[slot] = value;
+  }
+
+  /** The local's value, if it has one and no storage. */
+  @Nullable Value bare(int slot) {
+    Object[] all = slots;
+    return slot < all.length && all[slot] instanceof Value value ? value : null;
+  }
+
+  /** Stores the value if the local needs no storage, and tells whether it did. */
+  boolean setBare(int slot, Value value) {
+    Object[] all = slots;
+    if (slot >= all.length || all[slot] instanceof Variable || scope != null) {
+      return false;
+    }
+    all[slot] = value;
+    return true;
+  }
+
+  void makeRoom(int slot) {
+    if (slot >= slots.length) {
+      slots = Arrays.copyOf(slots, slot + 8);
+    }
   }
 
   @Nullable Variable slot(int slot, String name, boolean create) {
-    Variable variable = slot < slots.length ? slots[slot] : null;
-    if (variable == null && create) {
-      if (slot >= slots.length) {
-        slots = Arrays.copyOf(slots, slot + 8);
-      }
-      variable = newLocal(name);
-      slots[slot] = variable;
+    Object held = slot < slots.length ? slots[slot] : null;
+    if (held instanceof Variable variable) {
+      return variable;
+    } else if (held == null && !create) {
+      return null;
     }
+    Variable variable = newLocal(name);
+    variable.value = (Value) held;
+    makeRoom(slot);
+    slots[slot] = variable;
     return variable;
   }
 
@@ -428,8 +449,14 @@ public final class Frame {
 
   /** Ends the locals, once the frame has left the stack. */
   void release() {
-    for (Variable variable : slots) {
-      if (variable != null) {
+    if (hasStorage) {
+      releaseStorage();
+    }
+  }
+
+  private void releaseStorage() {
+    for (Object held : slots) {
+      if (held instanceof Variable variable) {
         release(variable);
       }
     }

@@ -33,7 +33,9 @@ public final class Interp implements AutoCloseable {
 
   CallStack stack = new CallStack(globals);
 
-  /** Changes whenever a name may have come to mean another command. */
+  /**
+   * Changes whenever a name may have come to mean another command, though its old one still exists.
+   */
   int commandEpoch;
 
   /** The value that goes with {@link Flow#RETURN}. */
@@ -42,7 +44,12 @@ public final class Interp implements AutoCloseable {
   /** Whether something is told of every command. */
   boolean watched;
 
-  private long commandCount;
+  long commandCount;
+
+  /** Whether any namespace has had a path, which may put the global one before others. */
+  boolean hasPaths;
+
+  final NameCache names = new NameCache();
 
   private int recursionLimit = 1000;
   private String scriptFile = "";
@@ -190,7 +197,7 @@ public final class Interp implements AutoCloseable {
 
   /** The command that the running script means by the name. */
   public @Nullable CommandEntry findCommand(String name) {
-    return frame().namespace().resolveCommand(name);
+    return names.command(name, frame().namespace(), commandEpoch);
   }
 
   /** As {@link #findCommand}, but it is an error if there is none. */
@@ -217,7 +224,7 @@ public final class Interp implements AutoCloseable {
 
   /** Has each call site look its command up again. */
   public void commandsChanged() {
-    commandEpoch++;
+    commandEpoch = (commandEpoch + 1) & Integer.MAX_VALUE;
   }
 
   /** Calls a command by name, with arguments that {@link Value#from} converts. */
@@ -328,7 +335,13 @@ public final class Interp implements AutoCloseable {
 
   /** Evaluates a script as {@code uplevel} does. */
   public Value evalIn(Frame frame, Value script) {
-    return inFrame(frame, () -> eval(script));
+    CallStack current = stack;
+    Frame own = current.look(frame);
+    try {
+      return eval(script);
+    } finally {
+      current.look(own);
+    }
   }
 
   /** Runs Java code that sees the frame's variables, and whose calls have it as their caller. */
@@ -452,14 +465,18 @@ public final class Interp implements AutoCloseable {
   }
 
   private CallStack descend() {
-    requireOpen();
     CallStack current = stack;
-    if (current.nesting >= recursionLimit) {
-      throw TclException.error(
-          "too many nested evaluations (infinite loop?)", "TCL", "LIMIT", "STACK");
+    if (closed || current.nesting >= recursionLimit) {
+      refuseToDescend();
     }
     current.nesting++;
     return current;
+  }
+
+  private void refuseToDescend() {
+    requireOpen();
+    throw TclException.error(
+        "too many nested evaluations (infinite loop?)", "TCL", "LIMIT", "STACK");
   }
 
   Frame enter(Frame frame) {

@@ -1,6 +1,8 @@
 package org.jruntest.tcl.eval;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Gives each local name of one procedure a slot, when it is first used. All its calls share it. */
@@ -9,11 +11,17 @@ final class LocalLayout {
   private static final int MAX_SLOTS = 128;
 
   private final Map<String, Integer> slots = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
   private int size;
 
-  /** Gives a parameter the next slot. Of equal names, the first is the one that is seen. */
-  void addParameter(String name) {
-    slots.putIfAbsent(name, size++);
+  /**
+   * Gives the name the next slot. Of parameters with equal names, the first is the one that is
+   * seen.
+   */
+  int add(String name) {
+    slots.putIfAbsent(name, size);
+    names.add(name);
+    return size++;
   }
 
   /** The name's slot, or -1 if it has none. */
@@ -21,11 +29,12 @@ final class LocalLayout {
     Integer slot = slots.get(name);
     if (slot != null) {
       return slot;
-    } else if (!create || size >= MAX_SLOTS) {
-      return -1;
     }
-    slots.put(name, size);
-    return size++;
+    return create && size < MAX_SLOTS ? add(name) : -1;
+  }
+
+  String nameOf(int slot) {
+    return names.get(slot);
   }
 
   int size() {

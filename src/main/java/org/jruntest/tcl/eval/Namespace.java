@@ -163,6 +163,7 @@ public final class Namespace {
 
   public void setPath(List<Namespace> searched) {
     path = List.copyOf(searched);
+    interp.hasPaths = true;
     interp.commandsChanged();
   }
 
@@ -250,7 +251,11 @@ public final class Namespace {
       old.replaceWith(entry);
     }
     commands.put(simpleName, entry);
-    interp.commandsChanged();
+    // Call sites notice that a command was deleted. A new global one hides no other, but through a
+    // path.
+    if (parent != null || interp.hasPaths) {
+      interp.commandsChanged();
+    }
     return entry;
   }
 

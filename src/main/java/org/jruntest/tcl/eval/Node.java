@@ -7,9 +7,37 @@ import org.jspecify.annotations.Nullable;
 
 /** An executable word or part of one. It caches lookups, so it belongs to one thread. */
 public abstract class Node {
+  /** What {@link #number} gives for any other value, which {@link #box} then has. */
+  public static final long NO_LONG = Long.MIN_VALUE;
+
+  private Value spilled = Value.EMPTY;
+
   protected Node() {}
 
   public abstract Value eval(Interp interp);
+
+  /** The value as a condition. */
+  public boolean test(Interp interp) {
+    return eval(interp).asBoolean();
+  }
+
+  /** The value as an integer, for arithmetic that makes no objects. */
+  public long number(Interp interp) {
+    return unbox(eval(interp));
+  }
+
+  protected final long unbox(Value value) {
+    long number = value.longOr(NO_LONG);
+    if (number == NO_LONG) {
+      spilled = value;
+    }
+    return number;
+  }
+
+  /** The value behind a result of {@link #number}, before this node is evaluated again. */
+  public final Value box(long number) {
+    return number == NO_LONG ? spilled : Value.of(number);
+  }
 
   /** The node for a word's tokens, which were parsed from {@code text}. */
   public static Node of(List<Token> tokens, String text) {
@@ -46,7 +74,7 @@ public abstract class Node {
     return null;
   }
 
-  private static final class Literal extends Node {
+  static final class Literal extends Node {
     private final Value value;
 
     Literal(Value value) {
@@ -62,6 +90,11 @@ public abstract class Node {
     public Value constant() {
       return value;
     }
+
+    @Override
+    public long number(Interp interp) {
+      return unbox(value);
+    }
   }
 
   private static final class VariableRead extends Node {
@@ -73,7 +106,12 @@ public abstract class Node {
 
     @Override
     public Value eval(Interp interp) {
-      return ref.get(interp.frame());
+      return ref.get(interp.stack.frame);
+    }
+
+    @Override
+    public long number(Interp interp) {
+      return unbox(ref.get(interp.stack.frame));
     }
   }
 
@@ -89,26 +127,6 @@ public abstract class Node {
     @Override
     public Value eval(Interp interp) {
       return new VariableRef(array, index.eval(interp).toString()).get(interp.frame());
-    }
-  }
-
-  private static final class Concatenation extends Node {
-    private final Node[] parts;
-
-    Concatenation(Node[] parts) {
-      this.parts = parts;
-    }
-
-    @Override
-    public Value eval(Interp interp) {
-      String[] texts = new String[parts.length];
-      long length = 0;
-      for (int i = 0; i < texts.length; i++) {
-        texts[i] = parts[i].eval(interp).toString();
-        length += texts[i].length();
-      }
-      Value.checkLength(length);
-      return Value.of(texts.length == 2 ? texts[0].concat(texts[1]) : String.join("", texts));
     }
   }
 }

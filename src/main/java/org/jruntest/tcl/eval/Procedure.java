@@ -40,7 +40,7 @@ public final class Procedure implements Command {
         !parameters.isEmpty() && parameters.get(parameters.size() - 1).name().equals("args");
     this.fixedCount = parameters.size() - (variadic ? 1 : 0);
     for (Parameter parameter : parameters) {
-      layout.addParameter(parameter.name());
+      layout.add(parameter.name());
     }
   }
 
@@ -85,6 +85,12 @@ public final class Procedure implements Command {
   public Value call(Interp interp, Namespace namespace, Value[] words, int first) {
     Frame frame = bind(interp, namespace, words, first, null);
     Value result = run(interp, frame);
+    return frame.tailCall == null ? result : makeTailCalls(interp, frame);
+  }
+
+  private static Value makeTailCalls(Interp interp, Frame returned) {
+    Frame frame = returned;
+    Value result = Value.EMPTY;
     while (frame.tailCall != null) {
       Value[] next = frame.tailCall;
       CommandEntry target = frame.namespace().resolveCommand(next[0].toString());
@@ -120,17 +126,15 @@ public final class Procedure implements Command {
     }
     Frame frame = new Frame(namespace, interp.frame(), words, this);
     for (int i = 0; i < fixedCount; i++) {
-      Parameter parameter = parameters.get(i);
-      Value value = i < given ? words[first + i] : parameter.fallback();
+      Value value = i < given ? words[first + i] : parameters.get(i).fallback();
       if (value == null) {
         throw wrongCount(words, first, method != null);
       }
-      frame.bind(i, parameter.name(), value);
+      frame.bind(i, value);
     }
     if (variadic) {
       frame.bind(
           fixedCount,
-          "args",
           given <= fixedCount
               ? Value.EMPTY
               : TclList.of(words).subList(first + fixedCount, words.length).toValue());
@@ -187,8 +191,8 @@ public final class Procedure implements Command {
         new TclList.Builder().add(frame.level() == 0 ? Value.EMPTY : frame.words().get(0));
     for (int i = 0; i < parameters.size(); i++) {
       String name = parameters.get(i).name();
-      Variable bound = frame.procedure() == this ? frame.slot(i, name, false) : null;
-      Value value = bound != null && bound.value != null ? bound.value : frame.get(name);
+      Value bound = frame.procedure() == this ? frame.bare(i) : null;
+      Value value = bound != null ? bound : frame.get(name);
       if (i < fixedCount) {
         words.add(value);
       } else {

@@ -33,10 +33,10 @@ final class Script extends Node {
     this.faultyCommandStart = faultyCommandStart;
   }
 
-  static Script nested(List<ParsedCommand> commands, Source source) {
+  static Node nested(List<ParsedCommand> commands, Source source) {
     Script script = new Script(commands, source, null, 0);
     script.setFateOfResult(CallSite.Fate.SUBSTITUTED);
-    return script;
+    return script.commands.length == 1 ? script.commands[0] : script;
   }
 
   private void setFateOfResult(CallSite.Fate fate) {
@@ -65,9 +65,10 @@ final class Script extends Node {
   }
 
   static Script of(Value value) {
-    if (value.form() instanceof Script known) {
-      return known;
-    }
+    return value.form() instanceof Script known ? known : parseAndKeep(value);
+  }
+
+  private static Script parseAndKeep(Value value) {
     Script script = parse(new Source(value.toString()));
     value.cache(script);
     return script;

@@ -43,6 +43,11 @@ public final class Variable {
 
   private @Nullable Thing thing;
 
+  /** What a watcher last heard of it, and when. It need not hear the same again. */
+  private Access lastNoted = Access.TEST;
+
+  private int stretch;
+
   Variable(String name, @Nullable NameTable<Variable> home, @Nullable Variable array) {
     this.name = name;
     this.home = home;
@@ -162,13 +167,25 @@ public final class Variable {
 
   /** Tells any watcher of an access that is about to happen. */
   public void note(Access access) {
+    if (scope != null || array != null) {
+      report(access);
+    }
+  }
+
+  private void report(Access access) {
     if (array != null && array.isEnvironment) {
       array.noteElement(name, access);
       return;
     }
-    StateWatcher watcher = watcherOf(access);
-    if (watcher != null) {
+    Scope place = array == null ? scope : array.scope;
+    StateWatcher watcher =
+        place == null || isEnvironment ? null : place.watching().watcherOf(access);
+    if (place != null
+        && watcher != null
+        && (stretch != place.watching().stretch || !lastNoted.covers(access))) {
       watcher.note(thing(), access);
+      stretch = place.watching().stretch;
+      lastNoted = access;
     }
   }
 

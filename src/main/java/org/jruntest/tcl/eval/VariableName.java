@@ -1,6 +1,7 @@
 package org.jruntest.tcl.eval;
 
 import org.jruntest.tcl.state.Access;
+import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The name of a scalar or a whole array. It remembers where it last found its variable. */
@@ -24,27 +25,44 @@ final class VariableName {
 
   /** The variable, not following links. Creating one fails only if its namespace is missing. */
   @Nullable Variable lookUp(Frame frame, boolean create) {
-    LocalLayout locals = frame.layout;
-    if (locals == null || qualified) {
+    if (!isLocalIn(frame)) {
       return lookUpFrom(frame.namespace(), create, true);
     }
-    if (locals != layout) {
-      int index = locals.slotOf(text, create);
-      if (index < 0) {
-        return frame.unslotted(text, create);
-      }
+    return frame.layout == layout || findSlot(frame, create)
+        ? frame.slot(slot, text, create)
+        : frame.unslotted(text, create);
+  }
+
+  /** The value of a local that has no storage; else null. */
+  @Nullable Value bare(Frame frame) {
+    return frame.layout == layout || findSlot(frame, false) ? frame.bare(slot) : null;
+  }
+
+  /** Sets a local that needs no storage, and tells whether it is one. */
+  boolean setBare(Frame frame, Value value) {
+    return (frame.layout == layout || findSlot(frame, true)) && frame.setBare(slot, value);
+  }
+
+  private boolean findSlot(Frame frame, boolean create) {
+    LocalLayout locals = frame.layout;
+    int index = locals == null || qualified ? -1 : locals.slotOf(text, create);
+    if (index >= 0) {
       layout = locals;
       slot = index;
+      frame.makeRoom(index);
     }
-    return frame.slot(slot, text, create);
+    return index >= 0;
   }
 
   /** The variable of a namespace; a relative name may fall back on the global namespace. */
   @Nullable Variable lookUpFrom(Namespace from, boolean create, boolean orGlobal) {
     Variable known = found;
-    if (context == from && known != null && !known.detached) {
-      return known;
-    }
+    return context == from && known != null && !known.detached
+        ? known
+        : search(from, create, orGlobal);
+  }
+
+  private @Nullable Variable search(Namespace from, boolean create, boolean orGlobal) {
     String tail = qualified ? Names.tail(text) : text;
     Namespace owner = qualified ? from.ownerOf(text) : from;
     Variable variable = owner == null ? null : owner.variables.get(tail);

@@ -8,7 +8,7 @@ import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A variable as a script names it: {@code name}, or {@code name(key)}. */
-final class VariableRef {
+public final class VariableRef {
   final VariableName name;
   final @Nullable String key;
 
@@ -18,9 +18,10 @@ final class VariableRef {
   }
 
   static VariableRef of(Value word) {
-    if (word.form() instanceof VariableRef known) {
-      return known;
-    }
+    return word.form() instanceof VariableRef known ? known : parseAndKeep(word);
+  }
+
+  private static VariableRef parseAndKeep(Value word) {
     VariableRef ref = of(word.toString());
     word.cache(ref);
     return ref;
@@ -39,6 +40,33 @@ final class VariableRef {
 
   /** The value, or null if there is none. Traces run, and may fail. */
   private @Nullable Value find(Frame frame, Access access) {
+    Value bare = key == null ? name.bare(frame) : null;
+    return bare != null ? bare : findStored(frame, access);
+  }
+
+  /** The value, if reading it concerns no trace and no watcher. */
+  @Nullable Value findUnobserved(Frame frame) {
+    Value bare = key == null ? name.bare(frame) : null;
+    Variable found =
+        bare != null || frame.interp().watching().reads != null ? null : name.lookUp(frame, false);
+    Variable variable = found == null ? null : found.target();
+    if (variable != null && key != null) {
+      variable =
+          variable.elements == null || variable.traces != null ? null : variable.elements.get(key);
+    }
+    return variable == null || variable.traces != null ? bare : variable.value;
+  }
+
+  /** Whether the scalar, array or element exists, as {@code info exists} tells it. */
+  public boolean exists(Frame frame) {
+    if (findQuietly(frame, Access.TEST) != null) {
+      return true;
+    }
+    Variable variable = key == null ? peek(frame) : null;
+    return variable != null && variable.isDefined();
+  }
+
+  private @Nullable Value findStored(Frame frame, Access access) {
     Variable base = name.lookUp(frame, false);
     if (base == null) {
       name.noteAbsent(frame, access);
@@ -72,7 +100,12 @@ final class VariableRef {
   }
 
   Value get(Frame frame) {
-    Value value = find(frame, Access.READ);
+    Value bare = key == null ? name.bare(frame) : null;
+    return bare != null ? bare : getStored(frame);
+  }
+
+  private Value getStored(Frame frame) {
+    Value value = findStored(frame, Access.READ);
     if (value == null) {
       throw missing(frame, "read");
     }
@@ -105,7 +138,11 @@ final class VariableRef {
   }
 
   /** Stores the value, and returns what the variable holds once its traces have run. */
-  Value set(Frame frame, Value value) {
+  public Value set(Frame frame, Value value) {
+    return key == null && name.setBare(frame, value) ? value : store(frame, value);
+  }
+
+  private Value store(Frame frame, Value value) {
     Variable base = base(frame, "set");
     Variable variable = key == null ? base : element(base, key, "set");
     if (variable.elements != null) {

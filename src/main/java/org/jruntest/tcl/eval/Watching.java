@@ -18,10 +18,18 @@ public final class Watching {
   @Nullable StateWatcher writes;
   @Nullable StateWatcher reads;
 
+  /** Changes whenever the watcher wants to hear of each thing anew. */
+  int stretch;
+
   Watching() {}
 
   /** Reports writes to the watcher, and reads too if asked. Null ends that. */
   public void reportTo(@Nullable StateWatcher watcher, boolean withReads) {
+    stretch++;
+    resume(watcher, withReads);
+  }
+
+  private void resume(@Nullable StateWatcher watcher, boolean withReads) {
     writes = watcher;
     reads = withReads ? watcher : null;
   }
@@ -32,8 +40,8 @@ public final class Watching {
       return NO_PAUSE;
     }
     boolean withReads = reads != null;
-    reportTo(null, false);
-    return () -> reportTo(watcher, withReads);
+    resume(null, false);
+    return () -> resume(watcher, withReads);
   }
 
   public void note(Thing.Kind kind, String owner, String name, Access access) {
@@ -58,6 +66,7 @@ public final class Watching {
     if (reads == null) {
       work.run();
     } else {
+      stretch++;
       reads.once(guard, work);
     }
   }

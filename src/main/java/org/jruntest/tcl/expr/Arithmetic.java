@@ -1,10 +1,10 @@
 package org.jruntest.tcl.expr;
 
 import java.math.BigInteger;
+import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.value.Numbers;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
-import org.jspecify.annotations.Nullable;
 
 /** The numeric operators: on longs while the result fits, else on big integers or doubles. */
 final class Arithmetic {
@@ -13,13 +13,15 @@ final class Arithmetic {
   /** The size of the largest integer that a power, product or shift may give. */
   private static final long MAX_BITS = 1L << 28;
 
+  private static final long NO_LONG = Node.NO_LONG;
+
   private Arithmetic() {}
 
   static Value apply(Operator operator, Value left, Value right) {
     if (left.isLong() && right.isLong()) {
-      Value result = onLongs(operator, left.asLong(), right.asLong());
-      if (result != null) {
-        return result;
+      long result = onLongs(operator, left.asLong(), right.asLong());
+      if (result != NO_LONG) {
+        return Value.of(result);
       }
     }
     boolean integral = needsIntegers(operator);
@@ -70,21 +72,29 @@ final class Arithmetic {
     };
   }
 
-  /** Null where the result may not fit, or the operands may be wrong. */
-  private static @Nullable Value onLongs(Operator operator, long a, long b) {
+  /** {@link Node#NO_LONG} where the result may not fit, or the operands may be wrong. */
+  static long onLongs(Operator operator, long a, long b) {
     return switch (operator) {
-      case ADD -> ((a ^ (a + b)) & (b ^ (a + b))) < 0 ? null : Value.of(a + b);
-      case SUBTRACT -> ((a ^ b) & (a ^ (a - b))) < 0 ? null : Value.of(a - b);
-      case MULTIPLY -> Math.multiplyHigh(a, b) == (a * b) >> 63 ? Value.of(a * b) : null;
-      case DIVIDE -> b > 0 ? Value.of(Math.floorDiv(a, b)) : null;
-      case REMAINDER -> b > 0 ? Value.of(Math.floorMod(a, b)) : null;
-      case SHIFT_LEFT -> b >= 0 && b < Long.SIZE && (a << b) >> b == a ? Value.of(a << b) : null;
-      case SHIFT_RIGHT -> b >= 0 ? Value.of(a >> Math.min(b, Long.SIZE - 1)) : null;
-      case BIT_AND -> Value.of(a & b);
-      case BIT_XOR -> Value.of(a ^ b);
-      case BIT_OR -> Value.of(a | b);
-      default -> null;
+      case ADD -> ((a ^ (a + b)) & (b ^ (a + b))) < 0 ? NO_LONG : a + b;
+      case SUBTRACT -> ((a ^ b) & (a ^ (a - b))) < 0 ? NO_LONG : a - b;
+      case MULTIPLY ->
+          (a == (int) a && b == (int) b) || Math.multiplyHigh(a, b) == (a * b) >> 63
+              ? a * b
+              : NO_LONG;
+      case DIVIDE -> b <= 0 ? NO_LONG : areSmall(a, b) ? (int) a / (int) b : Math.floorDiv(a, b);
+      case REMAINDER -> b <= 0 ? NO_LONG : areSmall(a, b) ? (int) a % (int) b : Math.floorMod(a, b);
+      case SHIFT_LEFT -> b >= 0 && b < Long.SIZE && (a << b) >> b == a ? a << b : NO_LONG;
+      case SHIFT_RIGHT -> b >= 0 ? a >> Math.min(b, Long.SIZE - 1) : NO_LONG;
+      case BIT_AND -> a & b;
+      case BIT_XOR -> a ^ b;
+      case BIT_OR -> a | b;
+      default -> NO_LONG;
     };
+  }
+
+  /** Dividing longs is a call into the JVM, without its C2 compiler. */
+  private static boolean areSmall(long a, long b) {
+    return (a | b) >>> 31 == 0;
   }
 
   private static double onDoubles(Operator operator, double a, double b) {

@@ -8,6 +8,7 @@ import org.jruntest.tcl.value.TclException;
 /** Builds the tree of an expression by precedence climbing. */
 final class ExpressionParser {
   private static final int MAX_NESTING = 1000;
+  private static final int LONGEST_NESTED = 4;
 
   private final Lexer lexer;
   private Kind previous = Kind.END;
@@ -117,9 +118,14 @@ final class ExpressionParser {
     if (first == Operator.AND || first == Operator.OR) {
       return new Term.Junction(operands, first == Operator.OR);
     }
-    return operators.size() == 1
-        ? new Term.Binary(left, first, operands.get(1))
-        : new Term.Chain(operands, operators);
+    if (operators.size() > LONGEST_NESTED) {
+      return new Term.Chain(operands, operators);
+    }
+    Term term = left;
+    for (int i = 0; i < operators.size(); i++) {
+      term = Operation.of(term, operators.get(i), operands.get(i + 1));
+    }
+    return term;
   }
 
   private Term unary() {

@@ -1,16 +1,12 @@
 package org.jruntest.tcl.expr;
 
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.value.Value;
 
 /** Evaluates expressions. The parsed form stays with the expression's value. */
 public final class Expressions {
   private Expressions() {}
-
-  /** The result; a number is given in its canonical form. */
-  static Value evaluate(Interp interp, Value expression) {
-    return canonical(interp, term(expression).eval(interp));
-  }
 
   /** The truth of a condition, as {@code if} and {@code while} need it. */
   public static boolean test(Interp interp, Value expression) {
@@ -20,7 +16,12 @@ public final class Expressions {
     return expression.isLong() ? expression.asLong() != 0 : term(expression).test(interp);
   }
 
-  private static Term term(Value expression) {
+  /** The condition, for a loop that tests it many times. */
+  public static Node condition(Value expression) {
+    return term(expression).node();
+  }
+
+  static Term term(Value expression) {
     if (expression.form() instanceof Term known) {
       return known;
     }
@@ -29,9 +30,14 @@ public final class Expressions {
     return term;
   }
 
-  private static Value canonical(Interp interp, Value result) {
+  /** The result of {@code expr}, which gives a number in its canonical form. */
+  static Value canonical(Interp interp, Value result) {
+    return !result.hasString() && result.isLong() ? result : canonicalOfOther(interp, result);
+  }
+
+  private static Value canonicalOfOther(Interp interp, Value result) {
     if (result.isLong()) {
-      return result.hasString() ? Value.of(result.asLong()) : result;
+      return Value.of(result.asLong());
     } else if (result.isDouble()) {
       return Precision.of(interp).limit(Arithmetic.real(result.asDoubleOrNan()));
     }

@@ -6,12 +6,10 @@ import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.value.Value;
 
 /** A parsed expression, or a part of one. */
-abstract class Term {
-  abstract Value eval(Interp interp);
-
-  /** The value as a condition. */
-  boolean test(Interp interp) {
-    return eval(interp).asBoolean();
+abstract class Term extends Node {
+  /** The shortest way to the value. */
+  Node node() {
+    return this;
   }
 
   /** A number, a boolean word, or text without substitutions. */
@@ -23,8 +21,13 @@ abstract class Term {
     }
 
     @Override
-    Value eval(Interp interp) {
+    public Value eval(Interp interp) {
       return value;
+    }
+
+    @Override
+    public long number(Interp interp) {
+      return unbox(value);
     }
   }
 
@@ -37,40 +40,28 @@ abstract class Term {
     }
 
     @Override
-    Value eval(Interp interp) {
+    public Value eval(Interp interp) {
       return word.eval(interp);
+    }
+
+    @Override
+    Node node() {
+      return word;
     }
   }
 
   static final class Unary extends Term {
     private final Prefix operator;
-    private final Term operand;
+    private final Node operand;
 
     Unary(Prefix operator, Term operand) {
       this.operator = operator;
-      this.operand = operand;
+      this.operand = operand.node();
     }
 
     @Override
-    Value eval(Interp interp) {
+    public Value eval(Interp interp) {
       return operator.apply(operand.eval(interp));
-    }
-  }
-
-  static final class Binary extends Term {
-    private final Term left;
-    private final Operator operator;
-    private final Term right;
-
-    Binary(Term left, Operator operator, Term right) {
-      this.left = left;
-      this.operator = operator;
-      this.right = right;
-    }
-
-    @Override
-    Value eval(Interp interp) {
-      return operator.apply(left.eval(interp), right.eval(interp));
     }
   }
 
@@ -85,7 +76,7 @@ abstract class Term {
     }
 
     @Override
-    Value eval(Interp interp) {
+    public Value eval(Interp interp) {
       Value result = operands[0].eval(interp);
       for (int i = 0; i < operators.length; i++) {
         result = operators[i].apply(result, operands[i + 1].eval(interp));
@@ -96,22 +87,25 @@ abstract class Term {
 
   /** Operands joined by {@code &&} or {@code ||}; the first with the decisive truth ends it. */
   static final class Junction extends Term {
-    private final Term[] operands;
+    private final Node[] operands;
     private final boolean decisive;
 
     Junction(List<Term> operands, boolean decisive) {
-      this.operands = operands.toArray(new Term[0]);
+      this.operands = new Node[operands.size()];
+      for (int i = 0; i < this.operands.length; i++) {
+        this.operands[i] = operands.get(i).node();
+      }
       this.decisive = decisive;
     }
 
     @Override
-    Value eval(Interp interp) {
+    public Value eval(Interp interp) {
       return Value.of(test(interp));
     }
 
     @Override
-    boolean test(Interp interp) {
-      for (Term operand : operands) {
+    public boolean test(Interp interp) {
+      for (Node operand : operands) {
         if (operand.test(interp) == decisive) {
           return decisive;
         }
@@ -121,18 +115,18 @@ abstract class Term {
   }
 
   static final class Conditional extends Term {
-    private final Term condition;
-    private final Term whenTrue;
-    private final Term whenFalse;
+    private final Node condition;
+    private final Node whenTrue;
+    private final Node whenFalse;
 
     Conditional(Term condition, Term whenTrue, Term whenFalse) {
-      this.condition = condition;
-      this.whenTrue = whenTrue;
-      this.whenFalse = whenFalse;
+      this.condition = condition.node();
+      this.whenTrue = whenTrue.node();
+      this.whenFalse = whenFalse.node();
     }
 
     @Override
-    Value eval(Interp interp) {
+    public Value eval(Interp interp) {
       return (condition.test(interp) ? whenTrue : whenFalse).eval(interp);
     }
   }
@@ -148,7 +142,7 @@ abstract class Term {
     }
 
     @Override
-    Value eval(Interp interp) {
+    public Value eval(Interp interp) {
       Value[] words = new Value[arguments.length + 1];
       words[0] = command;
       for (int i = 0; i < arguments.length; i++) {

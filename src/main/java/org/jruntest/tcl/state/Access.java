@@ -22,4 +22,10 @@ public enum Access {
   public boolean writes() {
     return this != TEST && this != READ;
   }
+
+  /** Whether the other access, straight after this one, tells nothing more about a thing. */
+  public boolean covers(Access next) {
+    return (next == TEST || next == READ || next == WRITE)
+        && (next == this || this == WRITE || (this == READ && next == TEST));
+  }
 }

@@ -261,6 +261,20 @@ public final class Value {
     return kind == LONG;
   }
 
+  /** The integer if it fits in a {@code long}, and else the fallback. */
+  public long longOr(long fallback) {
+    return isLong() ? bits : fallback;
+  }
+
+  /** Appends the string, without making one for an integer. */
+  public void appendTo(StringBuilder text) {
+    if (string == null && kind == LONG && form == null) {
+      text.append(bits);
+    } else {
+      text.append(toString());
+    }
+  }
+
   /** Whether this is written as a floating-point number, NaN included. */
   public boolean isDouble() {
     classify();
@@ -278,9 +292,10 @@ public final class Value {
 
   /** The integer; as in Tcl, one that only fits in 64 unsigned bits wraps around. */
   public long asLong() {
-    if (isLong()) {
-      return bits;
-    }
+    return isLong() ? bits : wrapped();
+  }
+
+  private long wrapped() {
     BigInteger big = asBigInteger();
     if (big.abs().bitLength() > Long.SIZE) {
       throw Numbers.tooLarge();
@@ -332,9 +347,11 @@ public final class Value {
   }
 
   public boolean asBoolean() {
-    if (isLong()) {
-      return bits != 0;
-    } else if (isNumber()) {
+    return isLong() ? bits != 0 : asOtherBoolean();
+  }
+
+  private boolean asOtherBoolean() {
+    if (isNumber()) {
       return asDouble() != 0;
     }
     Boolean truth = Numbers.parseBooleanWord(toString());

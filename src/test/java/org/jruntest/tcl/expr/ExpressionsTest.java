@@ -132,6 +132,6 @@ class ExpressionsTest {
   }
 
   private Value evaluate(String expression) {
-    return Expressions.evaluate(interp, Value.of(expression));
+    return interp.call("expr", expression);
   }
 }
