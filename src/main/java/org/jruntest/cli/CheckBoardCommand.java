@@ -18,7 +18,6 @@ import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.encoding.Encoding;
 import org.jruntest.tcl.io.system.SystemEncoding;
-import picocli.CommandLine;
 
 /** {@code dejagnu check-board NAME}: shows how a board is defined, and tries it out. */
 final class CheckBoardCommand implements Listener {
@@ -50,7 +49,7 @@ final class CheckBoardCommand implements Listener {
       } finally {
         deleteFolder(scratch);
       }
-    } catch (CommandLine.ParameterException e) {
+    } catch (OptionSpelling.MissingValue e) {
       System.err.println("dejagnu check-board: " + e.getMessage());
       return USAGE_ERROR;
     } catch (IOException e) {

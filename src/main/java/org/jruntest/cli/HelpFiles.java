@@ -25,7 +25,7 @@ public final class HelpFiles {
   }
 
   private static CommandLine runtest() {
-    CommandLine command = new CommandLine(RuntestCommandLine.specification());
+    CommandLine command = new CommandLine(RuntestUsage.specification());
     command.getCommandSpec().usageMessage().description("Run a DejaGnu test suite.");
     return command;
   }

@@ -1,44 +1,61 @@
 package org.jruntest.cli;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jruntest.run.options.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites DejaGnu's many spellings of the options as the one that the parser knows. */
+/** Reads DejaGnu's many spellings of the options. */
 final class OptionSpelling {
-  /** No real argument can hold a null, so this is never an option's value. */
-  static final String END_OF_OPTIONS = "\0";
 
   private OptionSpelling() {}
 
   /**
-   * Returns the options as {@code --name} or {@code --name=value}, then the end mark, and then
-   * every other argument. Those that begin with a dash are given two, which is what suites look
-   * for.
+   * A command line, sorted.
+   *
+   * @param options by name, with a value for each time that it was given
+   * @param others those that begin with a dash have two, which is what suites look for
    */
-  static List<String> normalize(List<String> arguments) {
-    List<String> options = new ArrayList<>();
-    List<String> others = new ArrayList<>();
+  record Words(Map<String, List<String>> options, List<String> others) {}
+
+  /** An option is the last word, and needs another. */
+  static final class MissingValue extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    MissingValue(RuntestOption option) {
+      super(
+          "Missing required parameter for option '"
+              + option.longName()
+              + "' ("
+              + option.parameter()
+              + ")");
+    }
+  }
+
+  static Words read(List<String> arguments) {
+    Words words = new Words(new HashMap<>(), new ArrayList<>());
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
       String argument = rest.next();
-      if (argument.startsWith("-")) {
-        String word = withoutDashes(argument);
-        int equals = word.indexOf('=');
-        RuntestOption option = meaningOf(equals < 0 ? word : word.substring(0, equals));
-        if (option == null) {
-          others.add("--" + word);
-        } else {
-          options.add(option.longName() + valueOf(option, word, rest));
-        }
+      if (!argument.startsWith("-")) {
+        words.others.add(argument);
+        continue;
+      }
+      String word = withoutDashes(argument);
+      int equals = word.indexOf('=');
+      RuntestOption option = meaningOf(equals < 0 ? word : word.substring(0, equals));
+      if (option == null) {
+        words.others.add("--" + word);
       } else {
-        others.add(argument);
+        words
+            .options
+            .computeIfAbsent(option.name(), unused -> new ArrayList<>())
+            .add(valueOf(option, word, rest));
       }
     }
-    options.add(END_OF_OPTIONS);
-    options.addAll(others);
-    return options;
+    return words;
   }
 
   private static String withoutDashes(String argument) {
@@ -54,9 +71,11 @@ final class OptionSpelling {
     if (!option.takesValue()) {
       return "";
     } else if (word.contains("=")) {
-      return word.substring(word.indexOf('='));
+      return word.substring(word.indexOf('=') + 1);
+    } else if (!rest.hasNext()) {
+      throw new MissingValue(option);
     }
-    return rest.hasNext() ? "=" + rest.next() : "";
+    return rest.next();
   }
 
   /** The option that a word without its dashes names, or null. */

@@ -4,21 +4,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jruntest.run.options.RunRequest;
 import org.jruntest.run.options.Script;
 import org.jruntest.run.options.Setting;
-import picocli.CommandLine;
-import picocli.CommandLine.Help;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
 /** Turns the arguments of {@code runtest} into a request. */
 final class RuntestCommandLine {
   private static final String SCRIPT_SUFFIX = ".exp";
 
-  private final CommandLine parser = new CommandLine(specification());
   private final List<Setting> settings = new ArrayList<>();
   private final List<String> setup = new ArrayList<>();
   private final List<Script> scripts = new ArrayList<>();
@@ -31,58 +25,24 @@ final class RuntestCommandLine {
    * Parses the arguments. Those that it does not know are left to the tool, whose files can add
    * options.
    *
-   * @throws CommandLine.ParameterException if an option lacks its value
+   * @throws OptionSpelling.MissingValue if an option lacks its value
    */
   static RunRequest parse(List<String> arguments) {
     return new RuntestCommandLine().read(arguments);
   }
 
-  /** Built without annotations, because reflection would slow every start. */
-  static CommandSpec specification() {
-    CommandSpec command = CommandSpec.create().name("runtest");
-    command
-        .parser()
-        .expandAtFiles(false)
-        .endOfOptionsDelimiter(OptionSpelling.END_OF_OPTIONS)
-        .overwrittenOptionsAllowed(true)
-        .allowOptionsAsOptionParameters(true);
-    command.interpolateVariables(false);
-    command
-        .usageMessage()
-        .synopsisHeading("USAGE: ")
-        .customSynopsis("runtest [options...] [VARIABLE=value...] [script.exp[=tests]...]")
-        .sortOptions(false)
-        .longOptionsMaxWidth(25);
-    for (RuntestOption option : RuntestOption.ALL) {
-      command.addOption(specification(option));
-    }
-    return command.addPositional(
-        PositionalParamSpec.builder().arity("0..*").type(String[].class).hidden(true).build());
-  }
-
-  private static OptionSpec specification(RuntestOption option) {
-    OptionSpec.Builder builder =
-        OptionSpec.builder(option.names()).description(option.description());
-    return option.takesValue()
-        ? builder.type(String.class).paramLabel(option.parameter()).build()
-        : builder.type(boolean[].class).arity("0").build();
-  }
-
   private RunRequest read(List<String> arguments) {
-    ParseResult parsed =
-        parser.parseArgs(OptionSpelling.normalize(arguments).toArray(new String[0]));
+    OptionSpelling.Words words = OptionSpelling.read(arguments);
     for (RuntestOption option : RuntestOption.ALL) {
-      OptionSpec given = parsed.matchedOption(option.longName());
+      List<String> given = words.options().get(option.name());
       if (given != null) {
         apply(option, given);
       }
     }
-    if (parsed.hasMatchedOption("--mail")) {
+    if (words.options().containsKey("mail")) {
       settings.add(new Setting("mail_logs", "1", Setting.Moment.LAST));
     }
-    for (String operand : parsed.matchedPositionalValue(0, new String[0])) {
-      classify(operand);
-    }
+    words.others().forEach(this::classify);
     return new RunRequest(
         arguments,
         List.copyOf(setup),
@@ -90,19 +50,20 @@ final class RuntestCommandLine {
         List.copyOf(scripts),
         List.copyOf(toolArguments),
         Set.copyOf(actions),
-        () -> List.copyOf(parser.getCommandSpec().optionsMap().keySet()),
-        () -> parser.getUsageMessage(Help.Ansi.OFF));
+        () -> RuntestOption.ALL.stream().flatMap(option -> Stream.of(option.names())).toList(),
+        RuntestUsage::text);
   }
 
-  private void apply(RuntestOption option, OptionSpec given) {
+  private void apply(RuntestOption option, List<String> given) {
+    String last = given.get(given.size() - 1);
     if (option.isPartOfSetup()) {
-      setup.add(option.longName() + (option.takesValue() ? "=" + given.getValue() : ""));
+      setup.add(option.longName() + (option.takesValue() ? "=" + last : ""));
     }
     if (option.effect() instanceof RuntestOption.Stores stores) {
-      String value = option.takesValue() ? given.getValue() : "1";
+      String value = option.takesValue() ? last : "1";
       settings.add(new Setting(stores.variable(), value, stores.moment()));
     } else if (option.effect() instanceof RuntestOption.Counts counts) {
-      String times = Integer.toString(given.<boolean[]>getValue().length);
+      String times = Integer.toString(given.size());
       settings.add(new Setting(counts.variable(), times, Setting.Moment.FIRST));
     } else if (option.effect() instanceof RuntestOption.Triggers triggers) {
       actions.add(triggers.action());

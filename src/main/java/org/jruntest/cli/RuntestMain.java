@@ -15,7 +15,6 @@ import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.io.system.Invocation;
-import picocli.CommandLine;
 
 /** The {@code runtest} command. */
 public final class RuntestMain {
@@ -53,7 +52,7 @@ public final class RuntestMain {
             isWatched(interp) ? request.with(RunRequest.Action.USE_TERMINAL) : request,
             reports);
       }
-    } catch (CommandLine.ParameterException | ReportException e) {
+    } catch (OptionSpelling.MissingValue | ReportException e) {
       System.err.println("runtest: " + e.getMessage());
       return FAILURE;
     }

@@ -1,11 +1,12 @@
 package org.jruntest.run.record;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
@@ -16,7 +17,33 @@ final class EventChunks implements Listener {
   private static final int CHUNK_BYTES = 64 << 10;
 
   private final Consumer<byte[]> store;
-  private @Nullable ByteArrayOutputStream filling;
+  private @Nullable Chunk filling;
+
+  /** A buffer that takes no lock for each byte. */
+  private static final class Chunk extends OutputStream {
+    final DataOutputStream data = new DataOutputStream(this);
+    private byte[] bytes = new byte[256];
+    private int size;
+
+    @Override
+    public void write(int value) {
+      reserve(1);
+      bytes[size++] = (byte) value;
+    }
+
+    @Override
+    public void write(byte[] more, int offset, int length) {
+      reserve(length);
+      System.arraycopy(more, offset, bytes, size, length);
+      size += length;
+    }
+
+    private void reserve(int more) {
+      if (more > bytes.length - size) {
+        bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * size));
+      }
+    }
+  }
 
   EventChunks(Consumer<byte[]> store) {
     this.store = store;
@@ -24,14 +51,14 @@ final class EventChunks implements Listener {
 
   @Override
   public void on(Event event) {
-    ByteArrayOutputStream chunk = filling == null ? new ByteArrayOutputStream() : filling;
+    Chunk chunk = filling == null ? new Chunk() : filling;
     filling = chunk;
     try {
-      EventCodec.write(event, new DataOutputStream(chunk));
+      EventCodec.write(event, chunk.data);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    if (chunk.size() >= CHUNK_BYTES) {
+    if (chunk.size >= CHUNK_BYTES) {
       flush();
     }
   }
@@ -39,7 +66,7 @@ final class EventChunks implements Listener {
   /** Hands what has been collected to the store. */
   void flush() {
     if (filling != null) {
-      store.accept(filling.toByteArray());
+      store.accept(Arrays.copyOf(filling.bytes, filling.size));
       filling = null;
     }
   }

@@ -68,10 +68,14 @@ public final class EventCodec {
   }
 
   public static void writeText(DataOutput out, String text) throws IOException {
-    ByteBuffer characters = ByteBuffer.allocate(text.length() * Character.BYTES);
-    characters.asCharBuffer().put(text);
-    out.writeInt(characters.capacity());
-    out.write(characters.array());
+    byte[] bytes = new byte[text.length() * Character.BYTES];
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      bytes[2 * i] = (byte) (c >> Byte.SIZE);
+      bytes[2 * i + 1] = (byte) c;
+    }
+    out.writeInt(bytes.length);
+    out.write(bytes);
   }
 
   static Event read(DataInput in) throws IOException {

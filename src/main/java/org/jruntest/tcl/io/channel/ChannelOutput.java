@@ -62,8 +62,7 @@ public final class ChannelOutput {
   }
 
   public void writeLine(String text) {
-    add(text);
-    add("\n");
+    add(text.concat("\n"));
     release(buffering == Buffering.LINE);
   }
 
