@@ -36,7 +36,8 @@ update_jar() {
   exclusively "$jrt_cache/lock" build_jar || exit
 }
 
+# The launcher counts too, because an archive suits only the JVM options that it was made with.
 jar_changed() {
   # shellcheck disable=SC3013
-  [ ! "$jrt_archive" -nt "$jrt_jar" ]
+  [ ! "$jrt_archive" -nt "$jrt_jar" ] || [ "$jrt_home/libexec/launch.sh" -nt "$jrt_archive" ]
 }

@@ -7,7 +7,7 @@
 
 jrt_jvm_flags='
   -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:C1InlineStackLimit=40
-  -XX:-UsePerfData -Xshare:auto -Xlog:disable
+  -XX:-UsePerfData -Xlog:disable
   -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
   -Xms48m -Xmn24m --enable-native-access=ALL-UNNAMED'
 
@@ -38,8 +38,9 @@ tidy_home() {
   esac
 }
 
+# A copy's own runtime comes first.
 find_java() {
-  jrt_folders=${JAVA_HOME:+$JAVA_HOME/bin:}${PATH:-}:
+  jrt_folders=$jrt_home/runtime/bin:${JAVA_HOME:+$JAVA_HOME/bin:}${PATH:-}:
   while [ -n "$jrt_folders" ]; do
     jrt_java=${jrt_folders%%:*}/java
     jrt_folders=${jrt_folders#*:}
@@ -77,6 +78,13 @@ is_prepared() {
     ! differs_from_stamp "$jrt_java" "$jrt_prepared/java.stamp" && ! jar_changed
 }
 
+# The JVM refuses to start with both an ahead-of-time cache and an option for class-data archives.
+can_use_aot_cache() {
+  case "${JRUNTEST_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *-Xshare* | *-XX:Shared* | *-XX:DumpLoadedClassList* | *-XX:AOTMode*) return 1 ;;
+  esac
+}
+
 # Runs a function of the slow path, whose file most starts need not read.
 slowly() {
   # shellcheck source=libexec/prepare.sh
@@ -101,13 +109,18 @@ launch() {
   jrt_class_path="$jrt_jar:$jrt_jars/lib/*"
   jrt_prepared=$jrt_cache${jrt_java%/bin/java}
   jrt_archive=$jrt_prepared/classes.jsa
+  jrt_aot_cache=$jrt_prepared/classes.aot
   choose_locale
   update_jar
 
   set -- -Djruntest.home="$jrt_home" ${jrt_locale_flag:+"$jrt_locale_flag"} -cp "$jrt_class_path" "$@"
   if { [ -n "$jrt_cache" ] && is_prepared; } || slowly prepare; then
     set -- -Djna.boot.library.path="$jrt_prepared" "$@"
-    [ ! -s "$jrt_archive" ] || set -- -XX:SharedArchiveFile="$jrt_archive" "$@"
+    if [ -s "$jrt_archive" ]; then
+      set -- -XX:SharedArchiveFile="$jrt_archive" "$@"
+    elif [ -s "$jrt_aot_cache" ] && can_use_aot_cache; then
+      set -- -XX:AOTCache="$jrt_aot_cache" "$@"
+    fi
   fi
   set -f
   # shellcheck disable=SC2086 # The flags are split into words.

@@ -34,22 +34,60 @@ run_java() {
   "$jrt_java" $jrt_jvm_flags -cp "$jrt_class_path" "$@"
 }
 
-# Unpacks JNA's library, and archives the classes that a typical run loads.
-make_cached_files() (
-  cd "$jrt_prepared/scratch" || exit
-  unset DEJAGNU
-  run_java org.jruntest.posix.DispatchLibrary . && mv ./*.so "$jrt_prepared"
-  HOME=$PWD run_java -XX:DumpLoadedClassList=classes -Djruntest.home="$jrt_home" \
-    -Djna.boot.library.path="$jrt_prepared" org.jruntest.cli.RuntestMain \
-    --tool warm --srcdir "$jrt_home/libexec/warm-up"
-  run_java -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=archive &&
-    mv -f archive "$jrt_archive"
+# Runs Java for training, in the new folder $1.
+train() (
+  mkdir "$1" && cd "$1" || exit
+  shift
+  HOME=$PWD run_java -Djruntest.home="$jrt_home" -Djna.boot.library.path="$jrt_prepared" "$@"
 )
 
-# If the archive cannot be made, an empty one keeps that from being tried at every start.
+# Runs the warm-up suite in the new folder $1, with the JVM options in $2 and the other arguments.
+train_runtest() {
+  jrt_folder=$1 jrt_recording=$2
+  shift 2
+  # shellcheck disable=SC2086 # The options are split into words.
+  train "$jrt_folder" $jrt_recording org.jruntest.cli.RuntestMain \
+    --tool warm --srcdir "$jrt_home/libexec/warm-up" --jobs 2 "$@"
+}
+
+# Such a cache comes from a single run. It is to hold no machine code, because machines with
+# different processors can share a home folder or a container image.
+make_aot_cache() {
+  train_runtest recorded '-XX:AOTMode=record -XX:AOTConfiguration=../recording'
+  run_java -XX:AOTMode=create -XX:AOTConfiguration=recording -XX:AOTCache=cache \
+    -XX:-AOTAdapterCaching && [ -s cache ] && mv -f cache "$jrt_aot_cache"
+}
+
+# Each list numbers its classes afresh, but only those of other loaders need the numbers. A lambda
+# is listed once for each place that makes it, so a line is kept as often as any one list has it.
+merge_class_lists() {
+  awk '/ source: / { next }
+    { sub(/ id: [0-9]+$/, "") }
+    ++count[FILENAME, $0] > kept[$0] { kept[$0]++; print }' "$@"
+}
+
+make_class_archive() {
+  train_runtest ordered -XX:DumpLoadedClassList=classes &
+  train_runtest dealt -XX:DumpLoadedClassList=classes LIKE_GCC=1 compiler.exp &
+  train plain -XX:DumpLoadedClassList=classes org.jruntest.cli.DejagnuMain expect -c 'expr 1' /dev/null &
+  wait
+  merge_class_lists ./*/classes >classes
+  run_java -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=archive &&
+    mv -f archive "$jrt_archive"
+}
+
+# Unpacks JNA's library, and archives the classes that typical runs load.
+make_cached_files() (
+  cd "$jrt_prepared/scratch" || exit
+  unset DEJAGNU DOTDIR GCC_RUNTEST_PARALLELIZE_DIR JRUNTEST_DIAGNOSTICS
+  run_java org.jruntest.posix.DispatchLibrary . && mv ./*.so "$jrt_prepared"
+  { [ "${jrt_version%%.*}" -ge 25 ] && make_aot_cache; } || make_class_archive
+)
+
+# Where no class-data archive is made, an empty one keeps that from being tried at every start.
 fill_cache() {
   ! is_prepared || return 0
-  rm -rf "$jrt_prepared/scratch" "$jrt_prepared/java" "$jrt_archive"
+  rm -rf "$jrt_prepared/scratch" "$jrt_prepared/java" "$jrt_archive" "$jrt_aot_cache"
   mkdir "$jrt_prepared/scratch" || return
   make_cached_files </dev/null >"$jrt_prepared/log" 2>&1
   rm -rf "$jrt_prepared/scratch"

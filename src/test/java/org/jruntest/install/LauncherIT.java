@@ -21,8 +21,9 @@ class LauncherIT {
         *-XshowSettings*)
           echo "    java.specification.version = ${VERSION:-17}" >&2
           echo "    sun.jnu.encoding = ${ENCODING:-UTF-8}" >&2 ;;
-        *-Xshare:dump*) echo dump >>"$CALLS"; echo classes >archive ;;
-        *DispatchLibrary*|*DumpLoadedClassList*) ;;
+        *-Xshare:dump*) echo dump >>"$CALLS"; [ -n "$NO_DUMP" ] || echo classes >archive ;;
+        *-XX:AOTMode=create*) [ -n "$NO_AOT" ] && exit 1; echo create >>"$CALLS"; echo classes >cache ;;
+        *DispatchLibrary*|*DumpLoadedClassList*|*-XX:AOTMode=record*) ;;
         *) echo "pid=$$"; printf '%s\\n' "$@" ;;
       esac
       """;
@@ -143,6 +144,48 @@ class LauncherIT {
     shell.output("usr/bin/runtest; touch -t 202101010000 " + file + "; usr/bin/runtest");
 
     assertThat(calls("dump")).hasSize(2);
+  }
+
+  @Test
+  void newerJavaGetsAnAheadOfTimeCache() {
+    shell.output("VERSION=25 usr/bin/runtest");
+
+    assertThat(shell.output("JAVA_HOME= PATH=$PWD/jdk/bin $PWD/usr/bin/runtest"))
+        .contains("-XX:AOTCache=" + folder + "/.cache/jruntest/")
+        .doesNotContain("SharedArchiveFile");
+    assertThat(calls("create")).hasSize(1);
+    assertThat(calls("dump")).isEmpty();
+  }
+
+  @Test
+  void fallsBackOnTheClassDataArchive() {
+    assertThat(shell.output("VERSION=25 NO_AOT=1 usr/bin/runtest"))
+        .contains("-XX:SharedArchiveFile=")
+        .doesNotContain("AOTCache");
+  }
+
+  @Test
+  void triesOnlyOnceWhenNoArchiveCanBeMade() {
+    assertThat(
+            shell.output("export VERSION=25 NO_AOT=1 NO_DUMP=1; usr/bin/runtest; usr/bin/runtest"))
+        .contains("RuntestMain")
+        .doesNotContain("AOTCache", "SharedArchiveFile");
+    assertThat(calls("dump")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"JRUNTEST_JAVA_OPTS", "JAVA_TOOL_OPTIONS"})
+  void aheadOfTimeCacheGivesWayToOptionsThatClash(String variable) {
+    assertThat(shell.output(variable + "=-Xshare:off VERSION=25 usr/bin/runtest"))
+        .contains("RuntestMain")
+        .doesNotContain("AOTCache");
+  }
+
+  @Test
+  void ownRuntimeComesBeforeJavaHome() {
+    sandbox.write("usr/share/dejagnu/runtime/bin/java", JAVA + "echo own runtime\n");
+
+    assertThat(shell.output("usr/bin/runtest")).endsWith("RuntestMain\nown runtime\n");
   }
 
   @Test

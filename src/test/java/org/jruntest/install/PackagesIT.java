@@ -79,11 +79,18 @@ class PackagesIT {
             """
             export HOME=$PWD JRUNTEST_JAVA_OPTS=-Xlog:class+load:classes.txt
             copy/bin/runtest --tool calc
+            JRUNTEST_JAVA_OPTS=-Xlog:class+load:parallel.txt copy/bin/runtest --tool calc -j2
             """);
 
     assertThat(out).contains(EXAMPLE_PASSED);
     assertThat(shell.output("grep -F 'cli.RuntestMain source' classes.txt"))
         .endsWith("shared objects file\n");
+    assertThat(shell.output("grep -F 'ordered.Speculation source' parallel.txt"))
+        .endsWith("shared objects file\n");
+    assertThat(shell.output("find .cache -name log -exec cat {} +"))
+        .as("the warm-up suite's output")
+        .contains("# of expected passes")
+        .doesNotContain("ERROR: ", "FAIL: ");
   }
 
   @ParameterizedTest
