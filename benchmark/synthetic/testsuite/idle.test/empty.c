@@ -1,0 +1,2 @@
+/* { dg-do compile { target *-*-* } } */
+/* { dg-bogus "unused" "no warning" } */
