@@ -23,9 +23,9 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Rewrites a jar so that its lambdas are ordinary classes. The JVM links each lambda at its first
- * use, which for the hundreds that define our commands is a third of the start; and without its C2
- * compiler it is slow to make one that captures.
+ * Rewrites a jar so that its lambdas are ordinary classes, and its records have plain methods. The
+ * JVM links each lambda at its first use, which for the hundreds that define our commands is a
+ * third of the start; and without its C2 compiler it is slow to make one that captures.
  */
 public final class LambdaClasses {
   private final Map<String, ClassNode> classes = new TreeMap<>();
@@ -49,6 +49,7 @@ public final class LambdaClasses {
       }
     }
     classes.values().forEach(this::replaceLambdas);
+    classes.values().forEach(RecordMethods::spellOut);
     for (ClassNode type : classes.values()) {
       ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
       type.accept(writer);

@@ -1,5 +1,6 @@
 package org.jruntest.posix;
 
+import java.lang.invoke.LambdaConversionException;
 import java.lang.invoke.LambdaMetafactory;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -8,6 +9,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes what this process does on signals, and puts the old handlers back when it is closed.
@@ -17,6 +19,7 @@ import java.util.function.Consumer;
  */
 public final class SignalHandlers implements AutoCloseable {
   private final Map<Signal, Object> originals = new EnumMap<>(Signal.class);
+  private @Nullable MethodHandle handlerFactory;
 
   /**
    * Runs the action, on another thread, at each signal. It never runs for one that the JVM keeps.
@@ -60,20 +63,25 @@ public final class SignalHandlers implements AutoCloseable {
   }
 
   /** Does what a lambda would; a {@code Proxy} takes several times as long to make. */
-  private static Object asHandler(Consumer<Object> action) {
+  private Object asHandler(Consumer<Object> action) {
     try {
-      MethodHandles.Lookup lookup = MethodHandles.lookup();
-      MethodType handle = MethodType.methodType(void.class, jdkClass("Signal"));
-      MethodHandle accept =
-          lookup.findVirtual(
-              Consumer.class, "accept", MethodType.methodType(void.class, Object.class));
-      MethodType factory = MethodType.methodType(jdkClass("SignalHandler"), Consumer.class);
-      return LambdaMetafactory.metafactory(lookup, "handle", factory, handle, accept, handle)
-          .getTarget()
-          .invoke(action);
+      handlerFactory = handlerFactory != null ? handlerFactory : newHandlerFactory();
+      return handlerFactory.invoke(action);
     } catch (Throwable e) {
       throw new LinkageError("this JVM cannot handle signals", e);
     }
+  }
+
+  private static MethodHandle newHandlerFactory()
+      throws ReflectiveOperationException, LambdaConversionException {
+    MethodHandles.Lookup lookup = MethodHandles.lookup();
+    MethodType handle = MethodType.methodType(void.class, jdkClass("Signal"));
+    MethodHandle accept =
+        lookup.findVirtual(
+            Consumer.class, "accept", MethodType.methodType(void.class, Object.class));
+    MethodType factory = MethodType.methodType(jdkClass("SignalHandler"), Consumer.class);
+    return LambdaMetafactory.metafactory(lookup, "handle", factory, handle, accept, handle)
+        .getTarget();
   }
 
   private static Class<?> jdkClass(String name) throws ClassNotFoundException {

@@ -22,7 +22,6 @@ final class ListLoop implements Loop {
   private final Value body;
   private final int rounds;
   private final String bodyName;
-  private final BiConsumer<Value, Value> assigner = new Assigner();
 
   ListLoop(Interp interp, Args args, String command) {
     if (args.size() % 2 == 0) {
@@ -109,7 +108,7 @@ final class ListLoop implements Loop {
       assign(names[0].get(0), lists[0].get(round));
       return;
     }
-    forEachVariable(round, assigner);
+    forEachVariable(round, this::assign);
   }
 
   private void forEachVariable(int round, BiConsumer<Value, Value> action) {
@@ -119,14 +118,6 @@ final class ListLoop implements Loop {
         int index = round * width + j;
         action.accept(names[i].get(j), index < lists[i].size() ? lists[i].get(index) : Value.EMPTY);
       }
-    }
-  }
-
-  /** A class, since a capturing lambda is slow to create without the JVM's C2 compiler. */
-  private final class Assigner implements BiConsumer<Value, Value> {
-    @Override
-    public void accept(Value name, Value value) {
-      assign(name, value);
     }
   }
 

@@ -35,6 +35,27 @@ enum Collation implements Comparator<Value> {
     }
   }
 
+  /** A number that orders keys as this does, where two differ in it. */
+  long rank(Value key) {
+    return this == INTEGER ? key.asLong() : this == ASCII ? rankOfStart(key.toString()) : 0;
+  }
+
+  /**
+   * Seven bits for each of the first nine characters. Nothing counts after one that does not fit.
+   */
+  private static long rankOfStart(String text) {
+    long rank = 0;
+    int length = Math.min(text.length(), 9);
+    for (int i = 0; i < length; i++) {
+      int c = Math.min(text.charAt(i), 0x7F);
+      rank |= (long) c << 7 * (8 - i);
+      if (c == 0x7F) {
+        break;
+      }
+    }
+    return rank;
+  }
+
   boolean equal(Value a, Value b) {
     return this == ASCII ? a.is(b.toString()) : compare(a, b) == 0;
   }
@@ -46,7 +67,7 @@ enum Collation implements Comparator<Value> {
       case ASCII_NOCASE -> LetterCase.compareIgnoring(a.toString(), b.toString());
       case DICTIONARY -> DictionaryOrder.compare(a.toString(), b.toString());
       case INTEGER -> Long.compare(a.asLong(), b.asLong());
-      // Adding zero makes a negative zero equal to the positive one.
+        // Adding zero makes a negative zero equal to the positive one.
       case REAL -> Double.compare(a.asDouble() + 0.0, b.asDouble() + 0.0);
     };
   }

@@ -83,7 +83,11 @@ final class ListSort {
     int direction = decreasing ? -1 : 1;
     IntBinaryOperator order =
         (a, b) -> direction * Integer.signum(comparator.compare(keys[a], keys[b]));
-    int[] groups = MergeSort.sortedPositions(keys.length, order);
+    int[] groups =
+        MergeSort.sortedPositions(
+            keys.length,
+            order,
+            comparator instanceof Collation builtIn ? ranks(builtIn, keys) : null);
     TclList.Builder sorted = new TclList.Builder(list.size());
     for (int i = 0; i < groups.length; i++) {
       boolean repeated =
@@ -93,6 +97,14 @@ final class ListSort {
       }
     }
     return sorted.toValue();
+  }
+
+  private long[] ranks(Collation builtIn, Value[] keys) {
+    long[] ranks = new long[keys.length];
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = decreasing ? ~builtIn.rank(keys[i]) : builtIn.rank(keys[i]);
+    }
+    return ranks;
   }
 
   private void addGroup(TclList.Builder sorted, TclList list, int group) {

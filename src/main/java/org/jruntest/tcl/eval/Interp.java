@@ -67,11 +67,7 @@ public final class Interp implements AutoCloseable {
     return parent;
   }
 
-  /**
-   * This interpreter's object of the class, made on first use. The factory is given its owner, so
-   * that it need capture nothing: a capturing lambda is slow to create without the JVM's C2
-   * compiler.
-   */
+  /** This interpreter's object of the class, made on first use. */
   public <T> T attachment(Class<T> type, Function<Interp, ? extends T> factory) {
     return attachments.get(type, factory, this);
   }

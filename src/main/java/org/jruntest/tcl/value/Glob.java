@@ -16,13 +16,17 @@ public final class Glob {
     int inText = 0;
     int afterStar = MISMATCH;
     int starText = 0;
+    int anchor = MISMATCH;
     while (inText < text.length()) {
       if (inPattern < pattern.length() && pattern.charAt(inPattern) == '*') {
         afterStar = ++inPattern;
-        starText = inText;
         if (afterStar == pattern.length()) {
           return true;
         }
+        char next = pattern.charAt(afterStar);
+        anchor = ignoreCase || isSpecial(next) ? MISMATCH : next;
+        inText = startOfAttempt(text, anchor, inText);
+        starText = inText;
         continue;
       }
       inPattern = matchOne(pattern, inPattern, fold(text.charAt(inText++), ignoreCase), ignoreCase);
@@ -31,7 +35,8 @@ public final class Glob {
           return false;
         }
         inPattern = afterStar;
-        inText = ++starText;
+        inText = startOfAttempt(text, anchor, starText + 1);
+        starText = inText;
       }
     }
     while (inPattern < pattern.length() && pattern.charAt(inPattern) == '*') {
@@ -43,12 +48,23 @@ public final class Glob {
   /** Whether the pattern matches only itself. */
   public static boolean isLiteral(String pattern) {
     for (int i = 0; i < pattern.length(); i++) {
-      char c = pattern.charAt(i);
-      if (c == '*' || c == '?' || c == '[' || c == '\\') {
+      if (isSpecial(pattern.charAt(i))) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isSpecial(char c) {
+    return c == '*' || c == '?' || c == '[' || c == '\\';
+  }
+
+  /**
+   * Where the pattern after a star can next match, given any plain character that it starts with.
+   */
+  private static int startOfAttempt(String text, int anchor, int from) {
+    int found = anchor == MISMATCH ? from : text.indexOf(anchor, from);
+    return found < 0 ? text.length() : found;
   }
 
   /** The index after the pattern's item at {@code at}, if that matches the character. */
