@@ -36,7 +36,8 @@ class ArchitectureTest {
 
   private static final List<String> RUN_TOP_TO_BOTTOM =
       Stream.of(
-              "engine", "watch", "suite", "state", "record", "plan", "startup", "script", "options")
+              "engine", "watch", "cache", "suite", "state", "record", "plan", "startup", "script",
+              "options")
           .map(layer -> "run." + layer)
           .toList();
 

@@ -44,6 +44,7 @@ final class Dispatch {
   private static Value callRemote(Interp interp, Args args) {
     String operation = args.string(1);
     Board board = load(interp, args.string(2), operation);
+    LoadHook.of(interp).dispatching(board, operation);
     DispatchOrder order = orderOf(board);
     String chosen = firstDefined(interp, order.candidates(operation, args.get(0).is("raw")));
     String companion = order.companion(operation);

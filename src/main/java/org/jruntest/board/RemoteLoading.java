@@ -18,7 +18,9 @@ final class RemoteLoading {
   private RemoteLoading() {}
 
   static void define(Interp interp) {
-    Dispatch.defineForwarders(interp, "load", "dest prog args");
+    interp.defineProcedure(
+        Proc.REMOTE_LOAD, "dest prog args", (in, args) -> LoadHook.of(in).load(in, args));
+    Dispatch.defineRaw(interp, "load", "dest prog args");
     Dispatch.defineForwarders(interp, "ld", "dest prog");
     interp.defineProcedure(
         "standard_load", "dest prog args", (in, args) -> load(ProgramLoad.of(in, args)));

@@ -114,6 +114,7 @@ record RuntestOption(
           own(OwnOption.BASELINE, "FILE", "Fail only on results that FILE does not list."),
           own(OwnOption.MAX_FAILURES, "N", "Stop after N unexpected results."),
           own(OwnOption.SCRIPT_TIMEOUT, "SECONDS", "Stop a script that runs for longer."),
+          own(OwnOption.CACHE, "DIR", "Skip programs that passed before, as DIR records."),
           own(OwnOption.JUNIT, "FILE", "Also write the results as JUnit XML."),
           own(OwnOption.JSONL, "FILE", "Also write each event as a line of JSON."),
           action(

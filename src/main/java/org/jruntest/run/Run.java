@@ -72,7 +72,7 @@ public final class Run {
     RunOptions options = RunOptions.read(interp);
     Division division = Division.read(interp);
     Suites.check(interp, options, division);
-    try (Reporting reporting = new Reporting(interp, request, options, files)) {
+    try (Reporting reporting = new Reporting(interp, request, options, start, files)) {
       if (reporting.findsNothingToRerun()) {
         return 0;
       }

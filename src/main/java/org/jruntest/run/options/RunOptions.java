@@ -13,7 +13,8 @@ public record RunOptions(
     int maxFailures,
     @Nullable String baseline,
     @Nullable String junit,
-    @Nullable String jsonl) {
+    @Nullable String jsonl,
+    @Nullable String cache) {
   /** Ends the run if any option makes no sense, so that it does not replace the result files. */
   public static RunOptions read(Interp interp) {
     RunOptions options =
@@ -25,12 +26,19 @@ public record RunOptions(
             OwnOption.MAX_FAILURES.count(interp, 0, Integer.MAX_VALUE),
             OwnOption.BASELINE.text(interp),
             OwnOption.JUNIT.text(interp),
-            OwnOption.JSONL.text(interp));
+            OwnOption.JSONL.text(interp),
+            OwnOption.CACHE.text(interp));
     if (options.rerunFailed && options.resume) {
       throw Fatal.exit(interp, "runtest: --rerun-failed cannot be combined with --resume");
     }
     scriptTimeout(interp);
     return options;
+  }
+
+  /** The cache's directory, or null. Options that exist to run programs again turn it off here. */
+  public @Nullable String cacheInUse() {
+    boolean runsAgain = retries > 0;
+    return cache == null || cache.isEmpty() || runsAgain ? null : cache;
   }
 
   /** In seconds. A board or a script may change it, so it is read for each script. */

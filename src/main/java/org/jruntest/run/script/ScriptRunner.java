@@ -3,6 +3,7 @@ package org.jruntest.run.script;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.TimeUnit;
+import org.jruntest.board.LoadHook;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
@@ -65,6 +66,7 @@ public final class ScriptRunner {
     if (!files.exists(path)) {
       return interp.call(Proc.PERROR, path + " does not exist.", 0);
     }
+    LoadHook.of(interp).enterScript(path);
     long start = System.nanoTime();
     String tool = globals.text(Global.TOOL);
     guard(

@@ -114,7 +114,7 @@ public final class Hints {
     }
     Value cache = interp.globals().find(Global.ENV, "REMOTELOAD_CACHE");
     if (cache != null && !cache.isEmpty()) {
-      say("REMOTELOAD_CACHE is not supported, so every program is run.");
+      say("REMOTELOAD_CACHE is not supported, so it has no effect; use --cache DIR.");
     }
   }
 

@@ -21,6 +21,7 @@ import org.jruntest.report.ci.Narrator;
 import org.jruntest.report.ci.RunReport;
 import org.jruntest.report.file.FileException;
 import org.jruntest.report.file.UserFile;
+import org.jruntest.run.cache.LoadCache;
 import org.jruntest.run.options.Fatal;
 import org.jruntest.run.options.Independence;
 import org.jruntest.run.options.OwnOption;
@@ -28,6 +29,7 @@ import org.jruntest.run.options.RunOptions;
 import org.jruntest.run.options.RunRequest;
 import org.jruntest.run.options.Script;
 import org.jruntest.run.plan.Choice;
+import org.jruntest.run.startup.StartingPoint;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,7 @@ public final class Reporting implements AutoCloseable {
   private final @Nullable Baseline baseline;
   private final @Nullable Rerun rerun;
   private final @Nullable Profile profile;
+  private final @Nullable LoadCache cache;
   private @Nullable TerminalView terminal;
   private @Nullable Narrator narrator;
   private int status = Fatal.STATUS;
@@ -49,7 +52,8 @@ public final class Reporting implements AutoCloseable {
    * The interpreter is configured, and has not yet replaced the result files, which may be the
    * baseline. Here and later, a file that cannot be used gives a {@link FileException}.
    */
-  public Reporting(Interp interp, RunRequest request, RunOptions options, Listener files) {
+  public Reporting(
+      Interp interp, RunRequest request, RunOptions options, StartingPoint start, Listener files) {
     this.interp = interp;
     this.files = files;
     this.userFiles = new UserFiles(interp);
@@ -57,6 +61,9 @@ public final class Reporting implements AutoCloseable {
     this.baseline = userFiles.baseline(options);
     this.rerun = options.rerunFailed() ? new Rerun(interp, request, options, baseline) : null;
     this.profile = request.asksTo(RunRequest.Action.PROFILE) ? new Profile() : null;
+    String directory = options.cacheInUse();
+    this.cache =
+        directory == null ? null : new LoadCache(interp, directory, options, start.environment());
   }
 
   /** Whether the run would be of failures, and there are none. It then says so. */
@@ -75,7 +82,8 @@ public final class Reporting implements AutoCloseable {
       terminal = new TerminalView(interp, workers, files);
       reports.add(terminal.closingList(new RerunCommand(interp, request), this::say));
     }
-    Listener next = terminal == null ? files : terminal.screen;
+    Listener shown = terminal == null ? files : terminal.screen;
+    Listener next = cache == null ? shown : cache.counting(shown);
     if (reports.isEmpty()) {
       return next;
     }
@@ -132,6 +140,11 @@ public final class Reporting implements AutoCloseable {
     return file.replace();
   }
 
+  /** The real paths of folders that are the run's own, and so are neither tracked nor copied. */
+  public List<String> ownFolders() {
+    return cache == null ? List.of() : List.of(cache.folder());
+  }
+
   public @Nullable Profile profile() {
     return profile;
   }
@@ -149,6 +162,9 @@ public final class Reporting implements AutoCloseable {
 
   /** Prepares an interpreter that will run scripts. Any thread may call this. */
   public void prepare(Interp runner) {
+    if (cache != null) {
+      cache.serve(runner);
+    }
     Baseline known = baseline;
     if (known != null) {
       Globals globals = new Globals(runner);
@@ -187,6 +203,9 @@ public final class Reporting implements AutoCloseable {
   /** Takes the status with which the suite ended, and returns the run's. */
   public int conclude(int ofSuite) {
     closeTerminal();
+    if (cache != null) {
+      cache.finish(files);
+    }
     List<String> gaps = ofSuite != 0 || rerun == null ? List.of() : rerun.gaps();
     gaps.forEach(gap -> write(Destination.STANDARD_ERROR, "ERROR: --rerun-failed: " + gap + "\n"));
     status = gaps.isEmpty() ? ofSuite : Fatal.STATUS;

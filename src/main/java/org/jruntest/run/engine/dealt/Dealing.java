@@ -57,7 +57,11 @@ public final class Dealing implements Strategy {
     String suite = new Globals(interp).text(Global.TESTSUITEDIR);
     RegexCache patterns = Patterns.cacheOf(interp);
     try {
-      DirectoryImage image = new DirectoryImage(directory, files.resolve(files.normalize(suite)));
+      DirectoryImage image =
+          new DirectoryImage(
+              directory,
+              files.resolve(files.normalize(suite)),
+              work.run().reporting().ownFolders());
       for (int number = 2; number <= work.division().jobs(); number++) {
         helpers.add(
             new Helper(

@@ -31,12 +31,14 @@ final class DirectoryImage {
   private record Entry(String path, FileStatus status) {}
 
   private final byte[] original;
+  private final List<String> leftOut;
   private final List<Entry> directories = new ArrayList<>();
   private final List<Entry> copied = new ArrayList<>();
   private final List<Entry> linked = new ArrayList<>();
 
   /** The directories that hold {@code sources} are only ever linked. */
-  DirectoryImage(byte[] original, byte[] sources) {
+  DirectoryImage(byte[] original, byte[] sources, List<String> leftOut) {
+    this.leftOut = leftOut;
     this.original = original;
     List<Entry> files = new ArrayList<>();
     for (Entry entry : list("")) {
@@ -91,7 +93,7 @@ final class DirectoryImage {
               name -> {
                 String path = directory + "/" + Paths.text(name);
                 FileStatus status = FileQueries.findStatus(at(original, path), false);
-                if (status != null) {
+                if (status != null && !leftOut.contains(Paths.text(at(original, path)))) {
                   entries.add(new Entry(path, status));
                 }
               });

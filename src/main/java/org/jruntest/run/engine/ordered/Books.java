@@ -98,8 +98,9 @@ final class Books implements AutoCloseable {
     try {
       return new FileIndex(
           Paths.text(access.resolve(work.run().start().directory())),
-          results.stream()
-              .map(name -> Paths.text(access.resolve(access.normalize(name))))
+          Stream.concat(
+                  results.stream().map(name -> Paths.text(access.resolve(access.normalize(name)))),
+                  work.run().reporting().ownFolders().stream())
               .toList());
     } catch (FileIndex.Unwatchable e) {
       whyNoFiles = String.valueOf(e.getMessage());
