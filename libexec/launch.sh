@@ -7,6 +7,8 @@
 
 jrt_jvm_flags='
   -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:C1InlineStackLimit=40
+  -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=30 -XX:Tier3CompileThreshold=600
+  -XX:Tier3BackEdgeThreshold=4000 -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier0BackedgeNotifyFreqLog=8
   -XX:-UsePerfData -Xlog:disable
   -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
   -Xms48m -Xmn24m --enable-native-access=ALL-UNNAMED'
@@ -85,6 +87,16 @@ can_use_aot_cache() {
   esac
 }
 
+# Whether env can set up SIGHUP as the class Hangups wants it, and the caller does not ignore it.
+can_hold_hangups() {
+  [ -n "$jrt_cache" ] && [ -e "$jrt_prepared/env.stamp" ] && [ "${jrt_java#*=}" = "$jrt_java" ] &&
+    ! differs_from_stamp /usr/bin/env "$jrt_prepared/env.stamp" &&
+    [ -r /proc/$$/stat ] && read -r jrt_status </proc/$$/stat || return
+  # shellcheck disable=SC2086 # The fields are split into words.
+  set -- ${jrt_status##*) }
+  [ $((${31:-1} % 2)) = 0 ]
+}
+
 # Runs a function of the slow path, whose file most starts need not read.
 slowly() {
   # shellcheck source=libexec/prepare.sh
@@ -94,6 +106,7 @@ slowly() {
 
 # Runs the main class $1 with the other arguments, in place of this shell.
 launch() {
+  jrt_main=$1
   reopen_closed_descriptors
   tidy_home
   find_java
@@ -124,5 +137,9 @@ launch() {
   fi
   set -f
   # shellcheck disable=SC2086 # The flags are split into words.
-  exec "$jrt_java" $jrt_jvm_flags -Djna.tmpdir="${TMPDIR:-/tmp}" ${JRUNTEST_JAVA_OPTS:-} "$@"
+  set -- $jrt_jvm_flags -Djna.tmpdir="${TMPDIR:-/tmp}" ${JRUNTEST_JAVA_OPTS:-} "$@"
+  if [ "$jrt_main" = org.jruntest.cli.RuntestMain ] && can_hold_hangups; then
+    exec /usr/bin/env --ignore-signal=HUP --block-signal=HUP "$jrt_java" -Djruntest.hangups=true "$@"
+  fi
+  exec "$jrt_java" "$@"
 }

@@ -87,10 +87,13 @@ make_cached_files() (
 # Where no class-data archive is made, an empty one keeps that from being tried at every start.
 fill_cache() {
   ! is_prepared || return 0
-  rm -rf "$jrt_prepared/scratch" "$jrt_prepared/java" "$jrt_archive" "$jrt_aot_cache"
+  rm -rf "$jrt_prepared/scratch" "$jrt_prepared/java" "$jrt_archive" "$jrt_aot_cache" "$jrt_prepared/env.stamp"
   mkdir "$jrt_prepared/scratch" || return
   make_cached_files </dev/null >"$jrt_prepared/log" 2>&1
   rm -rf "$jrt_prepared/scratch"
+  if /usr/bin/env --ignore-signal=HUP --block-signal=HUP true; then
+    touch -r /usr/bin/env "$jrt_prepared/env.stamp"
+  fi
   touch "$jrt_archive" &&
     touch -r "$jrt_jar" "$jrt_prepared/jar.stamp" &&
     touch -r "$jrt_java" "$jrt_prepared/java.stamp" &&

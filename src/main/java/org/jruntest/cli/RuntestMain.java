@@ -5,6 +5,7 @@ import java.util.List;
 import org.jruntest.expect.ExpectCommands;
 import org.jruntest.expect.spawn.ReadStyle;
 import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.Hangups;
 import org.jruntest.report.Console;
 import org.jruntest.report.ReportException;
 import org.jruntest.report.Reports;
@@ -32,6 +33,7 @@ public final class RuntestMain {
           System.exit(INTERNAL_ERROR);
         });
     thread.start();
+    Hangups.receive();
   }
 
   private static int run(List<String> arguments) {

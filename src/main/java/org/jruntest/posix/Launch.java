@@ -16,7 +16,7 @@ public final class Launch {
   private static final short SET_SIGNAL_MASK = 0x08;
   private static final short SET_SESSION = 0x80;
   private static final int STANDARD_DESCRIPTORS = 3;
-  private static final int SIGNAL_SET_SIZE = 128;
+  static final int SIGNAL_SET_SIZE = 128;
   private static final String SHELL = "/bin/sh";
 
   /** More than the opaque structures of posix_spawn take in glibc (80 and 336) or musl. */
@@ -29,6 +29,7 @@ public final class Launch {
   private final List<Signal> ignored = new ArrayList<>();
   private @Nullable Pty terminal;
   private short grouping;
+  private boolean inheritsHangups;
 
   /**
    * Begins the description of a child.
@@ -67,9 +68,16 @@ public final class Launch {
     return this;
   }
 
-  /** Starts the child with a signal ignored. This costs the start of a shell. */
+  /**
+   * Starts the child with a signal ignored. Unless it is a held SIGHUP, this costs the start of a
+   * shell.
+   */
   public Launch ignoring(Signal signal) {
-    ignored.add(signal);
+    if (signal == Signal.SIGHUP && Hangups.ARE_HELD) {
+      inheritsHangups = true;
+    } else {
+      ignored.add(signal);
+    }
     return this;
   }
 
@@ -163,6 +171,9 @@ public final class Launch {
     Pointer attributes = arena.allocate(STRUCTURE_SIZE);
     byte[] allSignals = new byte[SIGNAL_SET_SIZE];
     Arrays.fill(allSignals, (byte) -1);
+    if (inheritsHangups) {
+      ProcessCalls.sigdelset(allSignals, Signal.SIGHUP.number());
+    }
     require(ProcessCalls.posix_spawnattr_init(attributes));
     require(ProcessCalls.posix_spawnattr_setsigdefault(attributes, allSignals));
     require(

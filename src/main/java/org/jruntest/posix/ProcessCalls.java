@@ -1,6 +1,7 @@
 package org.jruntest.posix;
 
 import com.sun.jna.Pointer;
+import org.jspecify.annotations.Nullable;
 
 /** The C library's calls on processes. */
 final class ProcessCalls {
@@ -41,4 +42,10 @@ final class ProcessCalls {
   static native int getpid();
 
   static native long syscall(long number, long first, long second, long third);
+
+  static native int sigaddset(byte[] signals, int signal);
+
+  static native int sigdelset(byte[] signals, int signal);
+
+  static native int sigtimedwait(byte[] signals, byte @Nullable [] info, long[] timeout);
 }

@@ -25,7 +25,12 @@ public final class SignalHandlers implements AutoCloseable {
    * Runs the action, on another thread, at each signal. It never runs for one that the JVM keeps.
    */
   public void handle(Signal signal, Runnable action) {
-    install(signal, asHandler(received -> action.run()));
+    if (isHeld(signal)) {
+      Hangups.handle(action);
+      originals.put(signal, action);
+    } else {
+      install(signal, asHandler(received -> action.run()));
+    }
   }
 
   /**
@@ -39,9 +44,15 @@ public final class SignalHandlers implements AutoCloseable {
   /** Brings back the handler that the signal had at first. */
   public void restore(Signal signal) {
     Object original = originals.get(signal);
-    if (original != null) {
+    if (original != null && isHeld(signal)) {
+      Hangups.handle(null);
+    } else if (original != null) {
       install(signal, original);
     }
+  }
+
+  private static boolean isHeld(Signal signal) {
+    return signal == Signal.SIGHUP && Hangups.ARE_HELD;
   }
 
   private void install(Signal signal, Object handler) {
