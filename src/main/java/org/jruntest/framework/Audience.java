@@ -1,6 +1,5 @@
 package org.jruntest.framework;
 
-
 /** Who sees a line of the summary, besides the readers of the files. */
 enum Audience {
   /** An expected result, which the console shows only with {@code --all}. */

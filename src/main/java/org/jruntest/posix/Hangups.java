@@ -18,8 +18,8 @@ public final class Hangups {
   private static final int INTERVAL_MILLIS = 50;
 
   private static final int SHELL_STATUS = 129;
-  private static final Runnable DEFAULT = () -> System.exit(SHELL_STATUS);
-  private static final AtomicReference<Runnable> ACTION = new AtomicReference<>(DEFAULT);
+
+  private static final AtomicReference<Runnable> ACTION = new AtomicReference<>(Hangups::exit);
 
   private Hangups() {}
 
@@ -34,7 +34,11 @@ public final class Hangups {
 
   /** Null ends the process at a hangup. */
   static void handle(@Nullable Runnable action) {
-    ACTION.set(action == null ? DEFAULT : action);
+    ACTION.set(action == null ? Hangups::exit : action);
+  }
+
+  private static void exit() {
+    System.exit(SHELL_STATUS);
   }
 
   private static void watch() {

@@ -67,13 +67,14 @@ class SignalIT {
   @CsvSource({"-j1, c", "-j2, a c"})
   void aKilledRunIsResumed(String jobs, String repeated) {
     sandbox
+        .write("site.exp", "set ::jruntest::independent scripts")
         .write(
             "testsuite/t.a/a.exp",
             "puts {ran a}; pass a; if {[info exists env(BLOCK)]} {after 600000}")
         .write("testsuite/t.a/b.exp", "puts {ran b}; fail b")
         .write(
             "testsuite/t.a/c.exp",
-"""
+            """
 puts {ran c}; pass c
 while {[catch {exec grep -q {PASS: a} $env(HOME)/t.sum}]} {after 20}
 if {[info exists env(KILL)]} {exec kill -KILL [pid]}
