@@ -18,6 +18,7 @@ class ExamplesIT {
   private static final Page RUNNING = new Page("docs/running.md");
   private static final Page BOARDS = new Page("docs/boards.md");
   private static final Page PARALLEL = new Page("docs/parallel.md");
+  private static final Page SHARDS = new Page("docs/shards.md");
   private static final Page COMPILERS = new Page("docs/compiler-tests.md");
   private static final Page EXPECT = new Page("docs/expect.md");
 
@@ -143,10 +144,10 @@ class ExamplesIT {
 
   @Test
   void workersAndShards() {
-    assertEverythingPasses(PARALLEL.example("sh", "sbatch"));
+    assertEverythingPasses(SHARDS.example("sh", "sbatch"));
     assertEverythingPasses(command(PARALLEL, "eight workers"));
-    assertThat(passes(command(PARALLEL, "--shard 2/4"))).hasSizeLessThan(4);
-    assertEverythingPasses(command(PARALLEL, "as one run"));
+    assertThat(passes(command(SHARDS, "--shard 2/4"))).hasSizeLessThan(4);
+    assertEverythingPasses(command(SHARDS, "as one run"));
     assertThat(output(command(PARALLEL, "--profile"))).containsIgnoringCase("slowest");
   }
 
@@ -164,7 +165,7 @@ class ExamplesIT {
   @Test
   @Tag("interop")
   void gnuParallel() {
-    assertEverythingPasses(PARALLEL.example("sh", "| parallel"));
+    assertEverythingPasses(SHARDS.example("sh", "| parallel"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.jruntest.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -77,6 +78,18 @@ class ShardIT {
     assertRefused("both shard 1/3", "1/t.sum", "1/t.sum");
     sandbox.write("2/t.sum", sandbox.read("2/t.sum").replaceFirst("(?s)Shard mark: totals.*", ""));
     assertRefused("shard 2/3 did not finish: 2/t.sum", "1/t.sum", "2/t.sum", "3/t.sum");
+  }
+
+  @Test
+  void shardsMayWriteTheirResultsWhereTheyRun() {
+    for (String shard : List.of("1", "2")) {
+      sandbox.write(shard + "/site.exp", "set srcdir ../testsuite");
+      sandbox.run("sh", "-c", "cd $1 && $0 --tool t --shard $1/2", Sandbox.RUNTEST, shard);
+    }
+
+    assertThat(sandbox.dejagnu("merge", "-o", "all.sum", "1/t.sum", "2/t.sum"))
+        .isEqualTo(new Sandbox.Result(0, "", ""));
+    assertThat(sandbox.results("all.sum")).contains("PASS: early", "PASS: e", "XFAIL: whole");
   }
 
   private void assertRefused(String reason, String... inputs) {

@@ -117,6 +117,11 @@ public final class Footprint {
     useOf(thing).need = Use.Need.NOTHING;
   }
 
+  /** The stretch's write does not depend on what it goes over. */
+  public void forgetWrite(Thing thing) {
+    useOf(thing).written = false;
+  }
+
   /** What looked like a write left the thing as it was, so its value may have mattered. */
   public void takeBackWrite(Thing thing) {
     Use use = useOf(thing);

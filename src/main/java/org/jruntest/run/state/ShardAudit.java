@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * seen something else had the other shards' scripts run before it.
  */
 public final class ShardAudit {
-  /** The type of a value that no shard has, such as a sum to which several have added. */
-  private static final String UNKNOWN = "?";
+  /** What follows the type in a value that no shard has, such as a sum to which several added. */
+  private static final String UNKNOWN = "\0unknown";
 
   private static final String ADVICE =
       "\nTo keep scripts in one shard, list them in site.exp: set ::jruntest::together {{%s}}"
@@ -133,7 +133,10 @@ public final class ShardAudit {
               Use use = account.footprint().uses.get(thing);
               Delta.Values stale = own.stale.entries().get(thing);
               boolean adds = use != null && use.written && !use.replaced;
-              String after = adds && stale != null && stale.differ() ? UNKNOWN : values.after();
+              String after =
+                  adds && stale != null && stale.differ()
+                      ? Use.typeOf(values.after()) + UNKNOWN
+                      : values.after();
               String before = serial.containsKey(thing) ? serial.get(thing) : values.before();
               serial.put(thing, after);
               shards.forEach(shard -> shard.stale.add(thing, new Delta.Values(before, after)));
@@ -152,7 +155,8 @@ public final class ShardAudit {
         .forEach(
             (thing, values) -> {
               String right = serial.get(thing);
-              if (isRight && !UNKNOWN.equals(right) && !addsToStale(account, shard, thing)) {
+              boolean isKnown = right == null || !right.endsWith(UNKNOWN);
+              if (isRight && isKnown && !addsToStale(account, shard, thing)) {
                 shard.stale.entries().remove(thing);
               } else {
                 shard

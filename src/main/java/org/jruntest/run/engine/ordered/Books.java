@@ -151,6 +151,8 @@ final class Books implements AutoCloseable {
   private Account digest(Account whole) {
     if (!whyNoFiles.isEmpty()) {
       whole.footprint().markIncomplete(whyNoFiles);
+    } else if (files != null) {
+      files.excuseResults(whole.footprint());
     }
     return AccountWriter.digest(whole, work.run().start().directory());
   }

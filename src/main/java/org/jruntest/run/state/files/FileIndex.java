@@ -9,11 +9,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jruntest.posix.Errno;
 import org.jruntest.posix.FileQueries;
 import org.jruntest.posix.FileStatus;
 import org.jruntest.posix.FileType;
 import org.jruntest.posix.PosixException;
+import org.jruntest.run.state.Footprint;
 import org.jruntest.tcl.io.file.FileTrees;
 import org.jruntest.tcl.state.Thing;
 import org.jspecify.annotations.Nullable;
@@ -174,6 +176,23 @@ public final class FileIndex implements AutoCloseable {
 
   Set<String> paths() {
     return entries.keySet();
+  }
+
+  /**
+   * Keeps result files from tying scripts together. Every script adds to this run's, so only
+   * reading them counts. Files of the same names elsewhere are those of shards that run beside this
+   * one.
+   */
+  public void excuseResults(Footprint footprint) {
+    Set<String> names = results.stream().map(Paths::tail).collect(Collectors.toSet());
+    for (Thing thing : List.copyOf(footprint.things())) {
+      if (thing.kind() == Thing.Kind.FILE && names.contains(thing.name())) {
+        if (!results.contains(Paths.of(thing))) {
+          footprint.forgetRead(thing);
+        }
+        footprint.forgetWrite(thing);
+      }
+    }
   }
 
   /** The bytes that a copy of the directory takes. */
