@@ -57,5 +57,10 @@ trace add execution warm::work {enter leave} list
 warm::work 1
 trace remove execution warm::work {enter leave} list
 warm::work 5000
+# Often enough to be compiled.
+proc warm::count {} {
+    for {set i 0} {$i < 10100} {incr i} {if {$i % 2 && [string length $i]} {set last($i) x$i}}
+}
+warm::count
 catch {warm::guarded calls {error failure}}
 rename warm::join {}

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs each file under {@code src/test/resources/scripts} in a fresh interpreter. A file calls
  * {@code check NAME SCRIPT EXPECTED} and {@code check_error NAME SCRIPT MESSAGE}, and finds an
  * empty folder in {@code $scratch}. The environment variable {@code SCRIPTS} selects files by their
- * path.
+ * path. Each file runs twice: interpreted, and with all that it repeats compiled.
  */
 class ScriptTest {
   private static final Path ROOT = Path.of("src/test/resources/scripts").toAbsolutePath();
@@ -42,14 +42,21 @@ class ScriptTest {
           .map(file -> ROOT.relativize(file).toString())
           .filter(name -> name.endsWith(".test") && name.contains(wanted))
           .sorted()
-          .map(name -> DynamicTest.dynamicTest(name, () -> run(ROOT.resolve(name))))
+          .flatMap(
+              name ->
+                  Stream.of(
+                      DynamicTest.dynamicTest(
+                          name, () -> run(ROOT.resolve(name), Integer.MAX_VALUE)),
+                      DynamicTest.dynamicTest(
+                          name + ", compiled", () -> run(ROOT.resolve(name), 3))))
           .toList();
     }
   }
 
-  private void run(Path file) throws Exception {
+  private void run(Path file, int compileAfter) throws Exception {
     Path folder = Files.createTempDirectory(scratch, "script");
-    FutureTask<List<Executable>> task = new FutureTask<>(() -> collectChecks(file, folder));
+    FutureTask<List<Executable>> task =
+        new FutureTask<>(() -> collectChecks(file, folder, compileAfter));
     Thread thread = Tcl.newThread("script", task);
     thread.setDaemon(true);
     thread.start();
@@ -58,12 +65,14 @@ class ScriptTest {
     assertAll(file.getFileName().toString(), checks);
   }
 
-  private static List<Executable> collectChecks(Path file, Path folder) throws IOException {
+  private static List<Executable> collectChecks(Path file, Path folder, int compileAfter)
+      throws IOException {
     List<Executable> checks = new ArrayList<>();
     try (Interp interp = Tcl.newInterp()) {
       if (ROOT.relativize(file).startsWith("expect")) {
         ExpectCommands.install(interp);
       }
+      interp.setCompileAfter(compileAfter);
       interp.globals().set("scratch", folder);
       interp.setScriptFile(file.toString());
       interp.define("check", "name script expected", (in, args) -> check(in, args, "ok", checks));

@@ -2,6 +2,7 @@ package org.jruntest.framework;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jruntest.report.Event;
 import org.jruntest.report.Outcome;
 import org.jruntest.tcl.eval.Args;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** The procedures that record a test's outcome. */
 final class ResultProcedures {
   private static final String CONDITION = "compiler_conditional_xfail_data";
+
+  private static final List<String> PROCEDURE_NAMES =
+      Stream.of(Outcome.values()).map(outcome -> outcome.name().toLowerCase(Locale.ROOT)).toList();
 
   private final Interp interp;
   private final Globals globals;
@@ -46,7 +50,7 @@ final class ResultProcedures {
   }
 
   private static String procedureName(Outcome outcome) {
-    return outcome.name().toLowerCase(Locale.ROOT);
+    return PROCEDURE_NAMES.get(outcome.ordinal());
   }
 
   private Value record(Outcome outcome, Value message) {

@@ -1,5 +1,6 @@
 package org.jruntest.framework;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jruntest.report.Event;
@@ -23,9 +24,19 @@ final class Totals {
   /** A shorter description needs a second tab to reach the column of the numbers. */
   private static final int LONG_DESCRIPTION = 24;
 
+  /** The names of one kind's elements, which keep their parsed form. */
+  private record Counter(Value ofVariant, Value ofRun) {
+    Counter(String kind) {
+      this(
+          Value.of(COUNTS + "(" + key(kind, OF_VARIANT) + ")"),
+          Value.of(COUNTS + "(" + key(kind, OF_RUN) + ")"));
+    }
+  }
+
   private final Interp interp;
   private final Frame variables;
   private final Globals globals;
+  private final Map<String, Counter> counters = new HashMap<>();
 
   Totals(Interp interp) {
     this.interp = interp;
@@ -67,16 +78,16 @@ final class Totals {
 
   private Value increment(Args args) {
     String kind = args.string(0);
-    if (!variables.exists(COUNTS, key(kind, OF_VARIANT))) {
+    Counter counter = counters.computeIfAbsent(kind, Counter::new);
+    if (!variables.exists(counter.ofVariant())) {
       return interp.call(Proc.PERROR, kind + " doesn't exist in incr_count");
     }
     long amount = args.has(1) ? args.get(1).asLong() : 1;
-    add(key(kind, OF_VARIANT), amount);
-    return add(key(kind, OF_RUN), amount);
+    add(counter.ofVariant(), amount);
+    return add(counter.ofRun(), amount);
   }
 
-  private Value add(String key, long amount) {
-    Value name = Value.of(COUNTS + "(" + key + ")");
+  private Value add(Value name, long amount) {
     try (Watching.Pause unused = variables.adding(name, Access.ADD_NUMBER)) {
       return variables.set(name, Value.of(variables.get(name).asLong() + amount));
     }

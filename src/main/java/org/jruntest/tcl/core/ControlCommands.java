@@ -2,9 +2,9 @@ package org.jruntest.tcl.core;
 
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.CallSite;
+import org.jruntest.tcl.eval.Condition;
 import org.jruntest.tcl.eval.Flow;
 import org.jruntest.tcl.eval.Interp;
-import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.expr.Expressions;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
@@ -29,7 +29,7 @@ final class ControlCommands {
   }
 
   private static Value whileLoop(Interp interp, Args args) {
-    Node condition = Expressions.condition(args.get(0));
+    Condition condition = Expressions.condition(args.get(0));
     Value body = args.get(1);
     while (condition.test(interp)) {
       Value result = interp.runLoopBody(body, "\"while\" body");
@@ -45,7 +45,7 @@ final class ControlCommands {
     if (start.isMarker()) {
       return start;
     }
-    Node condition = Expressions.condition(args.get(1));
+    Condition condition = Expressions.condition(args.get(1));
     Value next = args.get(2);
     Value body = args.get(3);
     while (condition.test(interp)) {

@@ -1,7 +1,9 @@
 package org.jruntest.tcl.core;
 
 import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Code;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.eval.Operands;
 import org.jruntest.tcl.eval.Place;
 import org.jruntest.tcl.eval.Prepared;
@@ -25,6 +27,17 @@ final class ExistsCommand implements PreparingHandler {
           @Override
           public Value eval(Interp interp) {
             return Value.of(place.resolve(interp).exists(interp.frame()));
+          }
+
+          @Override
+          public void compile(Code code) {
+            Node key = place.key();
+            if (key == null) {
+              code.call(this);
+            } else {
+              code.apply(
+                  (interp, name) -> Value.of(place.element(name).exists(interp.frame())), key);
+            }
           }
         };
   }

@@ -1,7 +1,12 @@
 package org.jruntest.tcl.core;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Body;
+import org.jruntest.tcl.eval.Code;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.eval.Operands;
 import org.jruntest.tcl.eval.Prepared;
 import org.jruntest.tcl.eval.PreparingHandler;
@@ -73,6 +78,22 @@ final class IfCommand implements PreparingHandler {
       }
       Value body = chosen < count ? bodies[chosen] : otherwise;
       return body == null ? Value.EMPTY : interp.runBody(body);
+    }
+
+    @Override
+    public void compile(Code code) {
+      if (fault != null) {
+        code.call(this);
+        return;
+      }
+      List<Node> tests = new ArrayList<>();
+      List<Node> outcomes = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        tests.add(Expressions.whenNeeded(conditions[i]));
+        outcomes.add(new Body(bodies[i]));
+      }
+      outcomes.add(otherwise == null ? Node.literal(Value.EMPTY) : new Body(otherwise));
+      code.choose(tests, true, outcomes);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.jruntest.tcl.core;
 
 import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Code;
 import org.jruntest.tcl.eval.Flow;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Node;
@@ -30,6 +31,11 @@ final class ReturnCommand implements PreparingHandler {
       @Override
       public Value eval(Interp interp) {
         return Flow.returning(interp, result.eval(interp));
+      }
+
+      @Override
+      public void compile(Code code) {
+        code.apply(Flow::returning, result);
       }
     };
   }

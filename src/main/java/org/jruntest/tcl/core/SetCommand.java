@@ -8,6 +8,8 @@ import org.jruntest.tcl.eval.Operands;
 import org.jruntest.tcl.eval.Place;
 import org.jruntest.tcl.eval.Prepared;
 import org.jruntest.tcl.eval.PreparingHandler;
+import org.jruntest.tcl.eval.VariableCommand;
+import org.jruntest.tcl.eval.VariableRef;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -25,19 +27,19 @@ final class SetCommand implements PreparingHandler {
     return place == null ? null : new Assignment(place, operands.node(1));
   }
 
-  private static final class Assignment extends Prepared {
-    private final Place place;
-    private final Node value;
-
+  private static final class Assignment extends VariableCommand {
     Assignment(Place place, Node value) {
-      super(false);
-      this.place = place;
-      this.value = value;
+      super(place, value);
     }
 
     @Override
-    public Value eval(Interp interp) {
-      return place.resolve(interp).set(interp.frame(), value.eval(interp));
+    public Value change(Value old, Value value) {
+      return value;
+    }
+
+    @Override
+    public Value apply(Interp interp, VariableRef variable, Value value) {
+      return variable.set(interp.frame(), value);
     }
   }
 }

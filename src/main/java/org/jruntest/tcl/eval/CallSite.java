@@ -38,10 +38,10 @@ public final class CallSite extends Node {
   /** The interpreter's epoch in which the command may be called without tracing; else -1. */
   private int resolvedEpoch = -1;
 
-  private @Nullable Shortcut shortcut;
+  @Nullable Shortcut shortcut;
 
   /** Made when the site runs a second time, since much of a suite runs only once. */
-  private @Nullable Prepared prepared;
+  @Nullable Prepared prepared;
 
   private boolean triedPreparing;
 
@@ -133,29 +133,61 @@ public final class CallSite extends Node {
     return Flow.settle(interp, run(interp));
   }
 
+  @Override
+  public void compile(Code code) {
+    new CommandCode(code).evaluate(this);
+  }
+
+  /** Whether it has found the way in which it will run from now on, and that can be compiled. */
+  boolean isSettled() {
+    return expanded == null && resolvedEpoch >= 0 && (shortcut == null || triedPreparing);
+  }
+
   Value run(Interp interp) {
     CallStack stack = interp.stack;
     int depth = stack.depth;
     try {
       Prepared direct = prepared;
-      if (direct == null || !isResolved(interp)) {
-        return call(interp, computed == null ? literals : substitute(interp, computed));
-      }
-      interp.commandCount++;
-      if (direct.encloses) {
-        stack.push(this);
-      }
-      return direct.eval(interp);
-    } catch (TclException e) {
-      annotate(e);
-      throw e;
-    } catch (RegexException e) {
-      TclException error = RegexErrors.matching(e);
-      annotate(error);
-      throw error;
+      return direct != null && beginPrepared(interp, direct)
+          ? direct.eval(interp)
+          : call(interp, computed == null ? literals : substitute(interp, computed));
+    } catch (TclException | RegexException e) {
+      throw explain(e);
     } finally {
       stack.depth = depth;
     }
+  }
+
+  /** Starts the command, if it is still to be run in that way. */
+  boolean beginPrepared(Interp interp, Prepared direct) {
+    if (prepared != direct || !isResolved(interp)) {
+      return false;
+    }
+    interp.commandCount++;
+    if (direct.encloses) {
+      interp.stack.push(this);
+    }
+    return true;
+  }
+
+  /** Likewise. */
+  boolean beginShortcut(Interp interp, Shortcut direct) {
+    if (shortcut != direct || !isResolved(interp)) {
+      return false;
+    }
+    interp.stack.push(this);
+    interp.countCommand();
+    return true;
+  }
+
+  /** What this command throws, when something in it has thrown the failure. */
+  RuntimeException explain(RuntimeException failure) {
+    RuntimeException thrown =
+        failure instanceof RegexException e ? RegexErrors.matching(e) : failure;
+    if (thrown instanceof TclException e) {
+      annotate(e);
+    }
+    return thrown;
   }
 
   @SuppressWarnings("NullAway") // A site with a current epoch has a command.

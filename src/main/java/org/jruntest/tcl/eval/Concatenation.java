@@ -4,7 +4,6 @@ import org.jruntest.tcl.value.Value;
 
 /** A word of several parts. */
 final class Concatenation extends Node {
-  private static final int USUAL_LENGTH = 64;
 
   final Node[] parts;
 
@@ -15,17 +14,24 @@ final class Concatenation extends Node {
   @Override
   public Value eval(Interp interp) {
     if (parts.length == 2) {
-      String first = parts[0].eval(interp).toString();
-      String second = parts[1].eval(interp).toString();
-      Value.checkLength((long) first.length() + second.length());
-      return Value.of(first.concat(second));
+      return Value.of(interp.joiner.join(parts[0].eval(interp), parts[1].eval(interp)));
     }
-    StringBuilder text = new StringBuilder(USUAL_LENGTH);
-    for (Node part : parts) {
-      String next = part.eval(interp).toString();
-      Value.checkLength((long) text.length() + next.length());
-      text.append(next);
+    Value[] values = new Value[parts.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = parts[i].eval(interp);
     }
-    return Value.of(text.toString());
+    return Value.of(interp.joiner.join(values));
+  }
+
+  @Override
+  public void compile(Code code) {
+    if (parts.length == 2) {
+      code.apply(
+          (interp, first, second) -> Value.of(interp.joiner.join(first, second)),
+          parts[0],
+          parts[1]);
+    } else {
+      code.applyToAll((interp, values) -> Value.of(interp.joiner.join(values)), parts);
+    }
   }
 }

@@ -395,6 +395,11 @@ public final class Frame {
     return locals;
   }
 
+  /** The slots, if they have that layout and may be changed without telling a watcher. */
+  @Nullable Object[] slotsOf(LocalLayout wanted) {
+    return layout == wanted && scope == null ? slots : NO_SLOTS;
+  }
+
   void bind(int slot, Value value) {
     slots[slot] = value;
   }

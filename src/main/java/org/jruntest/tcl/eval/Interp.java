@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jruntest.regex.RegexException;
 import org.jruntest.tcl.value.ErrorTrace;
+import org.jruntest.tcl.value.Joiner;
 import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
@@ -46,10 +47,15 @@ public final class Interp implements AutoCloseable {
 
   long commandCount;
 
+  /** How often a script runs before it is compiled. Less would cost more than it gains. */
+  int compileAfter = Integer.getInteger("jruntest.compileAfter", 10_000);
+
   /** Whether any namespace has had a path, which may put the global one before others. */
   boolean hasPaths;
 
   final NameCache names = new NameCache();
+
+  final Joiner joiner = new Joiner();
 
   private int recursionLimit = 1000;
   private String scriptFile = "";
@@ -137,6 +143,10 @@ public final class Interp implements AutoCloseable {
   /** How many commands have been called. */
   public long commandCount() {
     return commandCount;
+  }
+
+  public void setCompileAfter(int runs) {
+    compileAfter = runs;
   }
 
   public int recursionLimit() {

@@ -21,6 +21,7 @@ public final class NameTable<V> {
     final int hash;
     V value;
     @Nullable Link<V> next;
+    @Nullable Link<V> nextInIndex;
 
     Link(String name, int hash, V value) {
       this.name = name;
@@ -30,6 +31,12 @@ public final class NameTable<V> {
   }
 
   private @Nullable Link<V>[] buckets = newBuckets(GROWTH);
+
+  /**
+   * The same links by Java's hash, which strings keep, and which spreads them better than Tcl's.
+   */
+  private @Nullable Link<V>[] index = newBuckets(GROWTH * GROWTH);
+
   private int size;
   private int changes;
 
@@ -58,33 +65,55 @@ public final class NameTable<V> {
     return hash;
   }
 
-  private @Nullable Link<V> find(String name, int hash) {
-    Link<V> link = buckets[hash & (buckets.length - 1)];
-    while (link != null && (link.hash != hash || !link.name.equals(name))) {
-      link = link.next;
+  private @Nullable Link<V> find(String name) {
+    int hash = name.hashCode();
+    Link<V> link = index[hash & (index.length - 1)];
+    while (link != null && (link.name.hashCode() != hash || !link.name.equals(name))) {
+      link = link.nextInIndex;
     }
     return link;
   }
 
   public @Nullable V get(String name) {
-    Link<V> link = find(name, hash(name));
+    Link<V> link = find(name);
     return link == null ? null : link.value;
   }
 
   public void put(String name, V value) {
-    int hash = hash(name);
-    Link<V> link = find(name, hash);
+    Link<V> link = find(name);
     if (link != null) {
       link.value = value;
       return;
     }
-    insert(new Link<>(name, hash, value));
+    link = new Link<>(name, hash(name), value);
+    insert(link);
+    addToIndex(link);
     changes++;
     if (++size >= buckets.length * LOAD) {
       List<Link<V>> all = links();
       buckets = newBuckets(buckets.length * GROWTH);
+      index = newBuckets(buckets.length * GROWTH);
       for (Link<V> moved : all) {
         insert(moved);
+        addToIndex(moved);
+      }
+    }
+  }
+
+  private void addToIndex(Link<V> link) {
+    int cell = link.name.hashCode() & (index.length - 1);
+    link.nextInIndex = index[cell];
+    index[cell] = link;
+  }
+
+  private void removeFromIndex(Link<V> link) {
+    int cell = link.name.hashCode() & (index.length - 1);
+    if (index[cell] == link) {
+      index[cell] = link.nextInIndex;
+    }
+    for (Link<V> other = index[cell]; other != null; other = other.nextInIndex) {
+      if (other.nextInIndex == link) {
+        other.nextInIndex = link.nextInIndex;
       }
     }
   }
@@ -106,6 +135,7 @@ public final class NameTable<V> {
         } else {
           previous.next = link.next;
         }
+        removeFromIndex(link);
         size--;
         changes++;
         return;
@@ -126,6 +156,7 @@ public final class NameTable<V> {
   /** Drops all entries without allocating, so that it works when the heap is full. */
   public void clear() {
     Arrays.fill(buckets, null);
+    Arrays.fill(index, null);
     size = 0;
     changes++;
   }

@@ -26,6 +26,21 @@ public abstract class Node {
     return unbox(eval(interp));
   }
 
+  /** Adds code that does what {@link #eval} does. */
+  public void compile(Code code) {
+    code.call(this);
+  }
+
+  /** Adds code that does what {@link #number} does. */
+  public void compileNumber(Code code) {
+    code.unboxed(this);
+  }
+
+  /** The value behind a result of {@link #number} that is no long; else null. */
+  public final @Nullable Value spilledBy(long number) {
+    return number == NO_LONG ? spilled : null;
+  }
+
   protected final long unbox(Value value) {
     long number = value.longOr(NO_LONG);
     if (number == NO_LONG) {
@@ -74,6 +89,11 @@ public abstract class Node {
     return null;
   }
 
+  /** The node that always gives the value. */
+  public static Node literal(Value value) {
+    return new Literal(value);
+  }
+
   static final class Literal extends Node {
     private final Value value;
 
@@ -89,6 +109,11 @@ public abstract class Node {
     @Override
     public Value constant() {
       return value;
+    }
+
+    @Override
+    public void compile(Code code) {
+      code.constant(value);
     }
 
     @Override
@@ -113,9 +138,14 @@ public abstract class Node {
     public long number(Interp interp) {
       return unbox(ref.get(interp.stack.frame));
     }
+
+    @Override
+    public void compile(Code code) {
+      LocalCode.use(code.out, ref, LocalCode::read, () -> code.call(this));
+    }
   }
 
-  private static final class ElementRead extends Node {
+  private static final class ElementRead extends Node implements Code.Unary {
     private final VariableName array;
     private final Node index;
 
@@ -126,7 +156,17 @@ public abstract class Node {
 
     @Override
     public Value eval(Interp interp) {
-      return new VariableRef(array, index.eval(interp).toString()).get(interp.frame());
+      return apply(interp, index.eval(interp));
+    }
+
+    @Override
+    public Value apply(Interp interp, Value key) {
+      return new VariableRef(array, key.toString()).get(interp.frame());
+    }
+
+    @Override
+    public void compile(Code code) {
+      code.apply(this, index);
     }
   }
 }

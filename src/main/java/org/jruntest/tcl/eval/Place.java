@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A word that names a variable, of which at most an element's key is computed. */
 public final class Place {
+
   private final VariableRef fixed;
   private final @Nullable Node key;
 
@@ -56,7 +57,16 @@ public final class Place {
     return key == null ? fixed : element(key.eval(interp));
   }
 
-  private VariableRef element(Value name) {
+  /** What computes the element's key; null if the whole name is written out. */
+  public @Nullable Node key() {
+    return key;
+  }
+
+  VariableRef fixed() {
+    return fixed;
+  }
+
+  public VariableRef element(Value name) {
     return new VariableRef(fixed.name, name.toString());
   }
 }

@@ -17,6 +17,8 @@ final class Script extends Node {
   private final @Nullable SyntaxError syntaxError;
   private final int faultyCommandStart;
   private boolean isProgram;
+  private long runs;
+  private @Nullable Node compiled;
 
   private Script(
       List<ParsedCommand> parsed,
@@ -81,6 +83,28 @@ final class Script extends Node {
 
   /** As {@link #eval}, but the result may be a {@link Flow} marker. */
   Value run(Interp interp) {
+    Node direct = compiled;
+    return direct != null ? direct.eval(interp) : interpret(interp);
+  }
+
+  /** Whether it does nothing but run its commands. */
+  boolean isPlain() {
+    return !isProgram && syntaxError == null;
+  }
+
+  void compileRun(Code code) {
+    new CommandCode(code).run(commands);
+  }
+
+  @Override
+  public void compile(Code code) {
+    new CommandCode(code).evaluate(commands);
+  }
+
+  private Value interpret(Interp interp) {
+    if (++runs == interp.compileAfter && isPlain()) {
+      compiled = Code.compile(this::compileRun);
+    }
     Value result = Value.EMPTY;
     for (CallSite command : commands) {
       result = isProgram ? runInProgram(interp, command) : command.run(interp);

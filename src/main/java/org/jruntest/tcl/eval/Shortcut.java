@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One call site's way to a builtin, with the subcommand found and the arguments counted once. */
 final class Shortcut {
-  private final Handler handler;
+  final Handler handler;
   private final int first;
   private final String usage;
 
@@ -35,6 +35,10 @@ final class Shortcut {
   }
 
   Value run(Interp interp, Value[] words) {
-    return handler.run(interp, new Args(words, first, usage));
+    return handler.run(interp, arguments(words));
+  }
+
+  Args arguments(Value[] words) {
+    return new Args(words, first, usage);
   }
 }

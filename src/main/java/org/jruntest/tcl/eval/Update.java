@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A prepared command that makes a variable's new value from the old one and an argument. It does so
  * only while nothing traces the variable or watches its reads.
  */
-public final class Update extends Prepared {
+public final class Update extends VariableCommand {
   /** How the value changes. */
   public enum Kind {
     INCREMENT,
@@ -18,15 +18,11 @@ public final class Update extends Prepared {
 
   private final Kind kind;
   private final Operands operands;
-  private final Place place;
-  private final Node argument;
 
   private Update(Kind kind, Operands operands, Place place) {
-    super(false);
+    super(place, operands.size() == 2 ? operands.node(1) : Node.literal(Value.TRUE));
     this.kind = kind;
     this.operands = operands;
-    this.place = place;
-    this.argument = operands.size() == 2 ? operands.node(1) : new Node.Literal(Value.TRUE);
   }
 
   /** The general handler, with this as its prepared form. */
@@ -47,20 +43,19 @@ public final class Update extends Prepared {
   }
 
   @Override
-  public Value eval(Interp interp) {
-    VariableRef variable = place.resolve(interp);
-    Value more = argument.eval(interp);
+  public Value apply(Interp interp, VariableRef variable, Value more) {
     Frame frame = interp.stack.frame;
     Value old = variable.findUnobserved(frame);
     if (old == null) {
       return operands.call(interp, variable, more);
     }
-    return variable.set(
-        frame,
-        kind == Kind.INCREMENT
-            ? Increments.sum(old, more)
-            : kind == Kind.APPEND
-                ? old.append(more.toString())
-                : old.asList().appended(more).toValue());
+    return variable.set(frame, change(old, more));
+  }
+
+  @Override
+  public Value change(Value old, Value more) {
+    return kind == Kind.INCREMENT
+        ? Increments.sum(old, more)
+        : kind == Kind.APPEND ? old.append(more.toString()) : old.asList().appended(more).toValue();
   }
 }

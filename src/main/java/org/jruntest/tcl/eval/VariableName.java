@@ -9,8 +9,8 @@ final class VariableName {
   final String text;
   private final boolean qualified;
 
-  private @Nullable LocalLayout layout;
-  private int slot;
+  @Nullable LocalLayout layout;
+  int slot;
   private @Nullable Namespace context;
   private @Nullable Variable found;
 

@@ -1,6 +1,7 @@
 package org.jruntest.tcl.expr;
 
 import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.Code;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.eval.Operands;
@@ -54,6 +55,11 @@ final class ExprCommand implements PreparingHandler {
       @Override
       public Value eval(Interp interp) {
         return Expressions.canonical(interp, term.eval(interp));
+      }
+
+      @Override
+      public void compile(Code code) {
+        code.apply(Expressions::canonical, term);
       }
     };
   }

@@ -1,5 +1,6 @@
 package org.jruntest.tcl.expr;
 
+import org.jruntest.tcl.eval.Condition;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.value.Value;
@@ -17,8 +18,20 @@ public final class Expressions {
   }
 
   /** The condition, for a loop that tests it many times. */
-  public static Node condition(Value expression) {
-    return term(expression).node();
+  public static Condition condition(Value expression) {
+    return term(expression).asCondition();
+  }
+
+  /** A condition that is not parsed before it is tested, since it may be faulty. */
+  public static Node whenNeeded(Value expression) {
+    return expression.form() instanceof Term known
+        ? known.node()
+        : new Node() {
+          @Override
+          public Value eval(Interp interp) {
+            return Value.of(Expressions.test(interp, expression));
+          }
+        };
   }
 
   static Term term(Value expression) {

@@ -1,8 +1,10 @@
 package org.jruntest.tcl.expr;
 
+import org.jruntest.tcl.eval.Code;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Two operands and their operator. Each kind has a short way for integers that fit in a long. */
 abstract class Operation extends Term {
@@ -24,7 +26,7 @@ abstract class Operation extends Term {
     };
   }
 
-  private static final class Calculation extends Operation {
+  private static final class Calculation extends Operation implements Code.Calculation {
     Calculation(Term left, Operator operator, Term right) {
       super(left, operator, right);
     }
@@ -37,14 +39,26 @@ abstract class Operation extends Term {
     @Override
     public long number(Interp interp) {
       long a = left.number(interp);
-      if (a == NO_LONG) {
-        return unbox(Arithmetic.apply(operator, left.box(a), right.eval(interp)));
-      }
-      long b = right.number(interp);
-      long result = b == NO_LONG ? NO_LONG : Arithmetic.onLongs(operator, a, b);
+      return calculate(a, left.spilledBy(a), right.number(interp));
+    }
+
+    @Override
+    public long calculate(long a, @Nullable Value spilled, long b) {
+      long result = a == NO_LONG || b == NO_LONG ? NO_LONG : Arithmetic.onLongs(operator, a, b);
       return result != NO_LONG
           ? result
-          : unbox(Arithmetic.apply(operator, Value.of(a), right.box(b)));
+          : unbox(
+              Arithmetic.apply(operator, spilled != null ? spilled : Value.of(a), right.box(b)));
+    }
+
+    @Override
+    public void compile(Code code) {
+      code.boxed(this);
+    }
+
+    @Override
+    public void compileNumber(Code code) {
+      code.calculate(this, left, right);
     }
   }
 
@@ -66,9 +80,16 @@ abstract class Operation extends Term {
     }
 
     @Override
+    public void compile(Code code) {
+      code.apply((interp, first, second) -> Value.of(holds(first, second)), left, right);
+    }
+
+    @Override
     public boolean test(Interp interp) {
-      Value first = left.eval(interp);
-      Value second = right.eval(interp);
+      return holds(left.eval(interp), right.eval(interp));
+    }
+
+    private boolean holds(Value first, Value second) {
       // The right one is mostly a literal, and if that is no number then the left need not be read
       // as one.
       long b = second.longOr(NO_LONG);
@@ -88,6 +109,11 @@ abstract class Operation extends Term {
     @Override
     public Value eval(Interp interp) {
       return operator.apply(left.eval(interp), right.eval(interp));
+    }
+
+    @Override
+    public void compile(Code code) {
+      code.apply((interp, first, second) -> operator.apply(first, second), left, right);
     }
   }
 }

@@ -1,12 +1,26 @@
 package org.jruntest.tcl.expr;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jruntest.tcl.eval.Code;
+import org.jruntest.tcl.eval.Condition;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Node;
 import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed expression, or a part of one. */
 abstract class Term extends Node {
+  private @Nullable Condition condition;
+
+  Condition asCondition() {
+    if (condition == null) {
+      condition = new Condition(node());
+    }
+    return condition;
+  }
+
   /** The shortest way to the value. */
   Node node() {
     return this;
@@ -28,6 +42,11 @@ abstract class Term extends Node {
     @Override
     public long number(Interp interp) {
       return unbox(value);
+    }
+
+    @Override
+    public void compile(Code code) {
+      code.constant(value);
     }
   }
 
@@ -62,6 +81,11 @@ abstract class Term extends Node {
     @Override
     public Value eval(Interp interp) {
       return operator.apply(operand.eval(interp));
+    }
+
+    @Override
+    public void compile(Code code) {
+      code.apply((interp, value) -> operator.apply(value), operand);
     }
   }
 
@@ -112,6 +136,14 @@ abstract class Term extends Node {
       }
       return !decisive;
     }
+
+    @Override
+    public void compile(Code code) {
+      List<Node> outcomes =
+          new ArrayList<>(Collections.nCopies(operands.length, Node.literal(Value.of(decisive))));
+      outcomes.add(Node.literal(Value.of(!decisive)));
+      code.choose(List.of(operands), decisive, outcomes);
+    }
   }
 
   static final class Conditional extends Term {
@@ -128,6 +160,11 @@ abstract class Term extends Node {
     @Override
     public Value eval(Interp interp) {
       return (condition.test(interp) ? whenTrue : whenFalse).eval(interp);
+    }
+
+    @Override
+    public void compile(Code code) {
+      code.choose(List.of(condition), true, List.of(whenTrue, whenFalse));
     }
   }
 
@@ -149,6 +186,16 @@ abstract class Term extends Node {
         words[i + 1] = arguments[i].eval(interp);
       }
       return interp.invoke(words);
+    }
+
+    @Override
+    public void compile(Code code) {
+      Node[] words = new Node[arguments.length + 1];
+      words[0] = Node.literal(command);
+      for (int i = 0; i < arguments.length; i++) {
+        words[i + 1] = arguments[i].node();
+      }
+      code.applyToAll(Interp::invoke, words);
     }
   }
 }

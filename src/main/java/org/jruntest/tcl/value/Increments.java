@@ -8,14 +8,14 @@ public final class Increments {
 
   /** The sum of two integers of any size. */
   public static Value sum(Value start, Value increment) {
-    if (start.isLong() && increment.isLong()) {
-      long a = start.asLong();
-      long b = increment.asLong();
-      long sum = a + b;
-      if (((a ^ sum) & (b ^ sum)) >= 0) {
-        return Value.of(sum);
-      }
-    }
+    long a = start.longOr(Long.MIN_VALUE);
+    long b = increment.longOr(Long.MIN_VALUE);
+    long sum = a + b;
+    boolean fits = a != Long.MIN_VALUE && b != Long.MIN_VALUE && ((a ^ sum) & (b ^ sum)) >= 0;
+    return fits ? Value.of(sum) : largeSum(start, increment);
+  }
+
+  private static Value largeSum(Value start, Value increment) {
     BigInteger base = start.asBigInteger();
     try {
       return Value.of(base.add(increment.asBigInteger()));

@@ -266,6 +266,11 @@ public final class Value {
     return isLong() ? bits : fallback;
   }
 
+  /** The integer, if it fits in an int and has no string yet; else negative. */
+  int unwrittenCount() {
+    return string == null && kind == LONG && form == null && bits == (int) bits ? (int) bits : -1;
+  }
+
   /** Appends the string, without making one for an integer. */
   public void appendTo(StringBuilder text) {
     if (string == null && kind == LONG && form == null) {
