@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     exitCodeListHeading = "Exit status:%n",
     exitCodeList = {
       "0:No regression.",
-      "1:A regression, a new test that fails, a new error or a lost variant.",
+      "1:A regression, a new test that fails, a new error, a lost pass or a lost variant.",
       "2:Bad input, or NEW is empty or cut off."
     })
 final class CompareCommand extends Subcommand {
@@ -51,12 +51,18 @@ final class CompareCommand extends Subcommand {
       description = "In text and Markdown, list at most N changes of a kind for each variant.")
   int limit = Integer.MAX_VALUE;
 
+  @Option(
+      names = "--allow-lost-passes",
+      description = "List the passes that NEW lacks, but do not fail because of them.")
+  boolean allowsLostPasses;
+
   @Override
   public Integer call() throws IOException {
     if (limit < 0) {
       throw misuse("--limit must not be negative");
     }
-    Comparison comparison = Comparer.compare(oldRun, newRun);
+    Comparison found = Comparer.compare(oldRun, newRun);
+    Comparison comparison = allowsLostPasses ? found.allowingLostPasses() : found;
     switch (format) {
       case TEXT -> ComparisonLayout.text(out()).print(comparison, limit);
       case MARKDOWN -> ComparisonLayout.markdown(out()).print(comparison, limit);

@@ -12,6 +12,7 @@ import org.jruntest.report.Reports;
 import org.jruntest.run.Run;
 import org.jruntest.run.options.Installation;
 import org.jruntest.run.options.RunRequest;
+import org.jruntest.run.watch.Repetition;
 import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.system.Environment;
@@ -43,20 +44,30 @@ public final class RuntestMain {
         System.out.print(versions());
         return 0;
       }
-      try (Reports reports = new Reports(new Console());
-          Interp interp = Tcl.newInterp()) {
-        String unmet = ReadStyle.unmetRequest(Environment.of(interp)::get);
-        if (unmet != null) {
-          System.err.println("runtest: " + unmet);
-        }
-        return Run.execute(
-            interp,
-            isWatched(interp) ? request.with(RunRequest.Action.USE_TERMINAL) : request,
-            reports);
-      }
+      Repetition repetition = new Repetition();
+      int status;
+      do {
+        status = runOnce(request, repetition);
+      } while (repetition.startsAnother());
+      return status;
     } catch (OptionSpelling.MissingValue | ReportException e) {
       System.err.println("runtest: " + e.getMessage());
       return FAILURE;
+    }
+  }
+
+  private static int runOnce(RunRequest request, Repetition repetition) {
+    try (Reports reports = new Reports(new Console());
+        Interp interp = Tcl.newInterp()) {
+      String unmet = ReadStyle.unmetRequest(Environment.of(interp)::get);
+      if (unmet != null) {
+        System.err.println("runtest: " + unmet);
+      }
+      return Run.execute(
+          interp,
+          isWatched(interp) ? request.with(RunRequest.Action.USE_TERMINAL) : request,
+          reports,
+          repetition);
     }
   }
 

@@ -109,6 +109,8 @@ record RuntestOption(
               "K/N",
               "Run only the Kth of N shares; \"auto\" asks the job scheduler."),
           own(OwnOption.RETRIES, "N", "Rerun what has an unexpected result, up to N times."),
+          own(OwnOption.REPEAT, "N", "Run everything N times, and name the tests that vary."),
+          own(OwnOption.FLAKY_LIST, "FILE", "With --repeat, write the flaky tests as a baseline."),
           own(OwnOption.RESUME, "", "Go on where an interrupted or killed run ended."),
           own(OwnOption.RERUN_FAILED, "", "Run only what had an unexpected result last time."),
           own(OwnOption.BASELINE, "FILE", "Fail only on results that FILE does not list."),
@@ -116,6 +118,14 @@ record RuntestOption(
           own(OwnOption.SCRIPT_TIMEOUT, "SECONDS", "Stop a script that runs for longer."),
           own(OwnOption.CACHE, "DIR", "Skip programs that passed before, as DIR records."),
           own(OwnOption.JUNIT, "FILE", "Also write the results as JUnit XML."),
+          own(
+              OwnOption.JUNIT_FAILURES_ONLY,
+              "",
+              "Put only failing and flaky tests in the JUnit XML."),
+          own(
+              OwnOption.JUNIT_MAX_SIZE,
+              "MB",
+              "Divide the JUnit XML into files of at most this size."),
           own(OwnOption.JSONL, "FILE", "Also write each event as a line of JSON."),
           action(
               "list", NO_STEM, RunRequest.Action.LIST_SCRIPTS, "Show the scripts that would run."),

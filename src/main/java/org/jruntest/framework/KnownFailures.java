@@ -1,12 +1,23 @@
 package org.jruntest.framework;
 
-import java.util.function.BiPredicate;
 import org.jruntest.report.Outcome;
 import org.jruntest.tcl.eval.Interp;
 
 /** The unexpected results that a baseline excuses: they leave the exit status alone. */
 public final class KnownFailures {
-  private BiPredicate<Outcome, String> list = (outcome, title) -> false;
+  /** A baseline's answer for one result. */
+  public interface Lookup {
+    /**
+     * The script is a path, or empty between scripts. The title is the name as the summary gives
+     * it.
+     */
+    boolean lists(String script, Outcome outcome, String title);
+  }
+
+  private Lookup lookup = (script, outcome, title) -> false;
+
+  /** No Tcl variable will do: suites use {@code test_name} for their own ends. */
+  private String script = "";
 
   private KnownFailures() {}
 
@@ -14,12 +25,16 @@ public final class KnownFailures {
     return interp.attachment(KnownFailures.class, unused -> new KnownFailures());
   }
 
-  /** The predicate gets a result's outcome, and its name as the summary gives it. */
-  public void are(BiPredicate<Outcome, String> listed) {
-    list = listed;
+  public void are(Lookup listed) {
+    lookup = listed;
+  }
+
+  /** The results that follow are this script's; an empty path stands for none. */
+  public void enterScript(String path) {
+    script = path;
   }
 
   boolean include(Outcome outcome, String title) {
-    return list.test(outcome, title);
+    return lookup.lists(script, outcome, title);
   }
 }

@@ -26,6 +26,7 @@ import org.jruntest.run.startup.StartingPoint;
 import org.jruntest.run.startup.Startup;
 import org.jruntest.run.suite.Suites;
 import org.jruntest.run.watch.Listing;
+import org.jruntest.run.watch.Repetition;
 import org.jruntest.run.watch.Reporting;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Interp;
@@ -49,15 +50,19 @@ public final class Run {
 
   /**
    * Runs the request in an interpreter that has only Tcl's commands, and returns the exit status.
+   * If the repetition then starts another run, the caller must call this again with a fresh
+   * interpreter.
    *
    * @throws ReportException if a result file cannot be written
    */
-  public static int execute(Interp interp, RunRequest request, Listener listener) {
+  public static int execute(
+      Interp interp, RunRequest request, Listener listener, Repetition repetition) {
     if (request.asksTo(RunRequest.Action.LIST_SCRIPTS)
         && !request.asksTo(RunRequest.Action.SHOW_HELP)) {
       return untilExit(interp, () -> Listing.print(interp, request, listener));
     }
-    return untilExit(interp, () -> new Run(interp, request).run(Listener.oneAtATime(listener)));
+    return untilExit(
+        interp, () -> new Run(interp, request).run(Listener.oneAtATime(listener), repetition));
   }
 
   /** As above, but once a variant is set up the given work takes the place of its scripts. */
@@ -66,13 +71,13 @@ public final class Run {
     return untilExit(interp, () -> new Run(interp, request).visitBoards(listener, work));
   }
 
-  private int run(Listener files) {
+  private int run(Listener files, Repetition repetition) {
     startup.configure(files, () -> {});
     Hints.of(interp).checkEnvironment();
     RunOptions options = RunOptions.read(interp);
     Division division = Division.read(interp);
     Suites.check(interp, options, division);
-    try (Reporting reporting = new Reporting(interp, request, options, start, files)) {
+    try (Reporting reporting = new Reporting(interp, request, options, start, files, repetition)) {
       if (reporting.findsNothingToRerun()) {
         return 0;
       }

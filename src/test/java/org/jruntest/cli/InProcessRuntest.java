@@ -15,6 +15,7 @@ import org.jruntest.report.Event;
 import org.jruntest.report.Reports;
 import org.jruntest.run.Run;
 import org.jruntest.run.options.RunRequest;
+import org.jruntest.run.watch.Repetition;
 import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.testing.Sandbox;
@@ -60,13 +61,22 @@ public final class InProcessRuntest {
   }
 
   private int execute(RunRequest request) {
+    Repetition repetition = new Repetition();
+    int status;
+    do {
+      status = executeOnce(request, repetition);
+    } while (repetition.startsAnother());
+    return status;
+  }
+
+  private int executeOnce(RunRequest request, Repetition repetition) {
     try (Reports reports = new Reports(events::add);
         Interp interp = Tcl.newInterp()) {
       interp.call("cd", sandbox.path(""));
       interp.globals().unset("env", "DEJAGNU");
       sandbox.environment().forEach((name, value) -> interp.globals().set("env", name, value));
       preparation.accept(interp);
-      return Run.execute(interp, request, reports);
+      return Run.execute(interp, request, reports, repetition);
     }
   }
 

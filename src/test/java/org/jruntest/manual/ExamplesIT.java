@@ -189,6 +189,29 @@ class ExamplesIT {
   }
 
   @Test
+  void flakyTests() {
+    Page page = new Page("docs/flaky-tests.md");
+    sandbox
+        .write("suite/lib/calc.exp", "")
+        .write(
+            "suite/calc.test/calc.exp",
+            """
+   if {[exec sh -c {echo >>turns; wc -l <turns}] % 3 == 1} {
+     fail "prompt appears in time (timeout)"
+   } else {
+     pass "prompt appears in time"; pass "quits cleanly"
+   }
+   """);
+    Sandbox.Result repeated = sandbox.run("sh", "-c", command(page, "--repeat"));
+    assertThat(repeated.out()).endsWith(page.example("text", "Tests that varied"));
+    assertThat(repeated.status()).isOne();
+    assertThat(sandbox.read("flaky.txt")).isEqualTo(page.example("text", "flaky |"));
+    assertThat(output(command(page, "--baseline"))).contains("0 new, 1 known");
+    assertThat(output("rm turns; " + command(page, "--retries")))
+        .contains(page.example("text", "on attempt"));
+  }
+
+  @Test
   void expectScripts() {
     sandbox.write("login.exp", "puts $argv").write("script.exp", "puts [expr {6 * 7}]\n");
 

@@ -167,8 +167,9 @@ class ParserFuzz {
   void baseline(@ForAll("baselines") String text) throws IOException {
     Files.writeString(file, text, StandardCharsets.ISO_8859_1);
     try {
-      Baseline baseline = Baseline.read(new UserFile(file.toString()), "t", LocalDate.EPOCH);
-      assertThat(baseline.lists("unix", Outcome.FAIL, "never listed")).isFalse();
+      Baseline baseline = Baseline.read(new UserFile(file.toString()), "t", "", LocalDate.EPOCH);
+      assertThat(baseline.lists(new Place("t", "unix", ""), Outcome.FAIL, "never listed"))
+          .isFalse();
     } catch (FileException e) {
       assertThat(e.getMessage()).containsAnyOf("baseline", "cannot read");
     }

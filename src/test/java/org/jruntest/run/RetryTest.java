@@ -3,11 +3,14 @@ package org.jruntest.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jruntest.cli.InProcessRuntest;
 import org.jruntest.testing.Sandbox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RetryTest {
   private InProcessRuntest suite;
@@ -63,7 +66,7 @@ class RetryTest {
         .write(
             "testsuite/t.c/again.exp",
             "namespace eval CheckTestNames {}; set seen [incr CheckTestNames::all_test_names(x)]\n"
-                + "if {[attempt script] < 2} {fail x} else {pass \"seen $seen\"}")
+                + "if {[attempt script] < 2} {fail \"seen $seen\"} else {pass \"seen $seen\"}")
         .run("--retries=1");
 
     assertThat(suite.results()).containsExactly("PASS: seen 1");
@@ -88,14 +91,14 @@ class RetryTest {
             """
    oo::class create Box {variable n; method add {} {incr n}; destructor {incr ::ended}}
    Box create box
-   if {[attempt a] < 2} {fail a} else {pass "a [box add]"}
+   if {[attempt a] < 2} {fail {a 1}} else {pass "a [box add]"}
    """)
         .write(
             "testsuite/t.a/b.exp",
             """
    Box create other
    set seen "[box add] [Box new] [llength [info class instances Box]] [info exists ended]"
-   if {[attempt b] < 3} {fail b} else {pass $seen}
+   if {[attempt b] < 3} {fail $seen} else {pass $seen}
    """)
         .run("--retries=2");
     assertThat(suite.results()).containsExactly("PASS: a 1", "PASS: 2 ::oo::Obj14 3 0");
@@ -121,5 +124,82 @@ class RetryTest {
             .run("--retries=1");
     assertThat(result.err()).contains("b.exp is not retried, since");
     assertThat(suite.results()).containsExactly("FAIL: b");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"nothing, -j1", "nothing, -j2", "scripts, -j1", "scripts, -j2"})
+  void aFailureStandsIfNoRetrySeesItPass(String independent, String jobs) {
+    Sandbox.Result result =
+        suite
+            .write("site.exp", "set ::jruntest::independent " + independent)
+            .write(
+                "testsuite/t.a/a.exp",
+                "pass start; if {[attempt a] == 1} {fail bug} else {untested bug}")
+            .write("testsuite/t.a/b.exp", "pass b")
+            .run(jobs, "--retries=2");
+    assertThat(result.status()).isOne();
+    assertThat(result.out()).doesNotContain("FLAKY").containsOnlyOnce("FAIL: bug");
+    assertThat(suite.results())
+        .containsExactly("PASS: start", "UNTESTED: bug", "FAIL: bug", "PASS: b");
+    assertThat(suite.read("t.sum"))
+        .contains("# of expected passes\t\t2\n# of unexpected failures\t1\n");
+  }
+
+  /** The attempts are separated by slashes, and the last is repeated. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+  fail {x (timeout)} / pass x                                       | x  | 0
+  fail {x (odd reply)} / pass x                                     | x (odd reply) | 0
+  fail x / list / pass x                                            | x  | 0
+  fail x / pass x; fail y / pass y                                  | x,y | 0
+  xpass x / xfail x                                                 | x  | 0
+  unresolved {a.c compilation failed to produce executable} / pass {a.c (test for excess errors)} | a.c compilation failed to produce executable | 0
+  fail x / xfail x                                                  |    | 1
+  fail x / fail {x (timeout)}                                       |    | 1
+  pass x; fail x / pass x                                           |    | 1
+  fail x; fail x / pass x                                           |    | 1
+  fail x / error boom                                               |    | 2
+  pass x; error boom / pass x; untested rest                        |    | 1
+  """)
+  void aTestIsFlakyOnlyIfItWasSeenToPass(String attempts, String flaky, long failures) {
+    String list = "{" + attempts.replace(" / ", "} {") + "}";
+    Sandbox.Result result =
+        suite
+            .write(
+                "testsuite/t.a/a.exp",
+                "set all {"
+                    + list
+                    + "}; eval [lindex $all [expr {min([attempt a], [llength $all]) - 1}]]")
+            .run("--retries=3");
+    assertThat(
+            Pattern.compile("FLAKY: (.*) \\(passed")
+                .matcher(result.out())
+                .results()
+                .map(match -> match.group(1)))
+        .containsExactly(flaky == null ? new String[0] : flaky.split(",", -1));
+    assertThat(
+            suite.results().stream()
+                .filter(line -> line.matches("(FAIL|UNRESOLVED|XPASS): .*"))
+                .count())
+        .isEqualTo(failures);
+    assertThat(result.status()).isEqualTo(failures == 0 ? 0 : 1);
+  }
+
+  @Test
+  void aFilesFailureOutlivesARetryOfItsScriptThatSkipsTheFile() {
+    suite
+        .write(
+            "testsuite/t.a/a.exp",
+            """
+   if {[attempt a] > 1} {pass setup; return}
+   fail setup
+   foreach file {1.c 2.c} {if {[runtest_file_p $runtests $file]} {fail $file}}
+   """)
+        .run("--retries=1");
+    assertThat(suite.results()).containsExactly("PASS: setup", "FAIL: 1.c", "FAIL: 2.c");
+    assertThat(suite.read("t.sum")).contains("# of unexpected failures\t2\n");
   }
 }

@@ -9,9 +9,11 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jruntest.report.Outcome;
+import org.jruntest.report.compare.Comparer;
 import org.jruntest.report.file.FileException;
 import org.jruntest.report.file.Printable;
 import org.jruntest.report.file.UserFile;
+import org.jruntest.report.summary.Findings;
 import org.jruntest.report.summary.Place;
 import org.jruntest.report.summary.SummaryListener;
 import org.jruntest.report.summary.SummaryReader;
@@ -34,6 +36,8 @@ final class BaselineReader implements SummaryListener {
   private final List<UserFile> chain;
 
   private final UserFile file;
+  private final Comparer wholeRun = new Comparer();
+  private final Findings findings = new Findings(wholeRun::addOld);
   private boolean isSummary;
   private @Nullable String firstStrayLine;
 
@@ -45,11 +49,13 @@ final class BaselineReader implements SummaryListener {
     this.file = chain.get(chain.size() - 1);
   }
 
-  void read() {
+  /** Returns all that the file's run found, or null if the file is a list. */
+  @Nullable Comparer read() {
     SummaryReader.read(file, this);
     if (!isSummary && firstStrayLine != null) {
       throw complaint("expected a result such as \"FAIL: name\" or a # comment", firstStrayLine);
     }
+    return isSummary ? wholeRun : null;
   }
 
   @Override
@@ -58,9 +64,43 @@ final class BaselineReader implements SummaryListener {
   }
 
   @Override
+  public void script(Place place) {
+    baseline.addScript(resolved(place).scriptInSuite());
+  }
+
+  @Override
+  public void error(Place place, String message) {
+    if (isOurs(place)) {
+      findings.error(place, message);
+    }
+  }
+
+  private boolean isOurs(Place place) {
+    return place.tool().isEmpty() || place.tool().equals(tool);
+  }
+
+  /**
+   * A manifest names a script as TOOL:PATH, and has taken the suite's folder off the path if it
+   * could.
+   */
+  private Place resolved(Place place) {
+    String path = place.script();
+    if (path.startsWith(tool + ":")) {
+      path = path.substring(tool.length() + 1);
+      if (!path.startsWith("/") && !path.startsWith(".")) {
+        return Place.inSuite(tool, place.variant(), path);
+      }
+    }
+    return new Place(tool, place.variant(), path);
+  }
+
+  @Override
   public void result(Place place, Outcome outcome, String name) {
     rejectBareReturns(name);
     add(place, outcome, name, false);
+    if (isOurs(place)) {
+      findings.result(place, outcome, name);
+    }
   }
 
   /** A list whose lines end in CR alone would be read as one line. */
@@ -74,6 +114,9 @@ final class BaselineReader implements SummaryListener {
   public void text(Place place, String rawLine) {
     String line = rawLine.replace('\u00a0', ' ').strip();
     rejectBareReturns(line);
+    if (line.startsWith(Baseline.OURS_ALONE)) {
+      line = line.substring(Baseline.OURS_ALONE.length());
+    }
     if (isSummary || line.isEmpty() || line.startsWith("#")) {
       return;
     } else if (line.startsWith(INCLUDE)) {
@@ -95,7 +138,7 @@ final class BaselineReader implements SummaryListener {
     }
     List<String> attributes = List.of(Objects.toString(entry.group(1), "").split("[,\\s]+"));
     if (removes) {
-      baseline.remove(outcome, entry.group(3));
+      baseline.remove(resolved(place).scriptInSuite(), outcome, entry.group(3));
     } else if (attributes.stream().noneMatch(attribute -> hasExpired(attribute, line))) {
       add(place, outcome, entry.group(3), attributes.contains("flaky"));
     }
@@ -114,13 +157,20 @@ final class BaselineReader implements SummaryListener {
   }
 
   /** In a list, a "#" may be part of the name or start a comment, so both readings are kept. */
-  private void add(Place place, Outcome outcome, String name, boolean flaky) {
-    if (outcome.failsRun() && (place.tool().isEmpty() || place.tool().equals(tool))) {
-      baseline.add(new Baseline.Entry(place.variant(), outcome, name, flaky));
+  private void add(Place place, Outcome outcome, String text, boolean flaky) {
+    if (outcome.failsRun() && isOurs(place)) {
+      Place listed = resolved(place);
+      String script = listed.scriptInSuite();
+      String name = isSummary ? listed.withoutSuiteFolder(text) : text;
+      baseline.add(new Baseline.Entry(place.variant(), script, outcome, name, flaky));
       for (Matcher comment = COMMENT.matcher(name); !isSummary && comment.find(); ) {
         baseline.add(
             new Baseline.Entry(
-                place.variant(), outcome, name.substring(0, comment.start()).strip(), flaky));
+                place.variant(),
+                script,
+                outcome,
+                name.substring(0, comment.start()).strip(),
+                flaky));
       }
     }
   }

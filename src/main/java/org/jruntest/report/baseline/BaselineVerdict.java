@@ -11,6 +11,7 @@ import org.jruntest.report.Outcome;
 import org.jruntest.report.ci.RunReport;
 import org.jruntest.report.ci.TestRecord;
 import org.jruntest.report.file.Printable;
+import org.jruntest.report.summary.TestId;
 
 /** Says at the end of a run which failures are new, and which entries no longer fail. */
 public final class BaselineVerdict implements RunReport {
@@ -21,6 +22,7 @@ public final class BaselineVerdict implements RunReport {
   private final List<String> shown = new ArrayList<>();
   private final Map<Baseline.Entry, Outcome> mended = new LinkedHashMap<>();
   private final Set<Baseline.Entry> stillFailing = new HashSet<>();
+  private List<Setbacks.Setback> setbacks = List.of();
   private int known;
   private int unknown;
 
@@ -36,7 +38,7 @@ public final class BaselineVerdict implements RunReport {
     } else if (test.failsRun() && ++unknown <= MOST_SHOWN) {
       shown.add(describe(test.line(), test.place().variant()));
     }
-    for (Baseline.Entry entry : baseline.entriesFor(test.place().variant(), test.title())) {
+    for (Baseline.Entry entry : baseline.entriesFor(test.place(), test.title())) {
       if (test.outcome().failsRun()) {
         stillFailing.add(entry);
       } else if (!entry.flaky()) {
@@ -45,14 +47,32 @@ public final class BaselineVerdict implements RunReport {
     }
   }
 
+  public void add(List<Setbacks.Setback> found) {
+    setbacks = found;
+  }
+
   @Override
   public void runFinished(int status) {
     mended.keySet().removeAll(stillFailing);
     StringBuilder text = new StringBuilder("\nAgainst the baseline: ");
-    text.append(unknown + " new, " + known + " known, " + mended.size() + " no longer failing\n");
+    text.append(unknown + " new, " + known + " known, " + mended.size() + " no longer failing");
+    text.append(setbacks.isEmpty() ? "\n" : ", " + setbacks.size() + " lost or worse\n");
     shown.forEach(line -> text.append("  new: ").append(line));
     if (unknown > MOST_SHOWN) {
       text.append("  and ").append(unknown - MOST_SHOWN).append(" more that are new\n");
+    }
+    for (Setbacks.Setback setback : setbacks.subList(0, Math.min(setbacks.size(), MOST_SHOWN))) {
+      TestId test = setback.test();
+      text.append(
+          "  "
+              + setback.kind()
+              + ": "
+              + describe(setback.line(), (test.variant() + " " + test.script()).strip()));
+    }
+    if (setbacks.size() > MOST_SHOWN) {
+      text.append("  and ")
+          .append(setbacks.size() - MOST_SHOWN)
+          .append(" more that are lost or worse\n");
     }
     mended.forEach(
         (entry, now) ->

@@ -9,6 +9,7 @@ import java.time.Instant;
 import org.jruntest.report.Outcome;
 import org.jruntest.report.summary.Counts;
 import org.jruntest.report.summary.Place;
+import org.jruntest.report.summary.TestId;
 
 /** Writes each event as a JSON object on a line, at once. {@code docs/ci.md} has the schema. */
 public final class JsonLines implements RunReport {
@@ -95,6 +96,18 @@ public final class JsonLines implements RunReport {
   @Override
   public void variantFinished(Place place) {
     write("variant_finished", () -> json.writeStringField("variant", place.variant()));
+  }
+
+  @Override
+  public void objection(TestId test, String reason) {
+    write(
+        "objection",
+        () -> {
+          json.writeStringField("variant", test.variant());
+          json.writeStringField("script", test.script());
+          json.writeStringField("name", test.name());
+          json.writeStringField("message", reason);
+        });
   }
 
   @Override

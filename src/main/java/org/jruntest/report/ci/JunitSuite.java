@@ -1,76 +1,43 @@
 package org.jruntest.report.ci;
 
-import org.jruntest.report.Outcome;
+import java.util.Arrays;
 import org.jruntest.report.summary.Place;
 
 /** The markup of one script's {@code testsuite} element, whose start tag is known last. */
 final class JunitSuite {
   private static final int MOST_NOTE_CHARACTERS = 32 << 10;
 
-  private final Place place;
-  private final String name;
+  final Place place;
+  final String className;
+
   private final StringBuilder notes = new StringBuilder();
-  private int tests;
-  private int failures;
-  private int errors;
-  private int skipped;
+  private final int[] counts = new int[JunitCase.Kind.values().length];
   private long nanos;
 
   JunitSuite(Place place) {
     this.place = place;
-    this.name = (place.variant() + " " + place.scriptInSuite()).strip();
+    this.className = JunitNames.classOf(place);
   }
 
-  boolean isFor(Place other) {
-    return place.equals(other);
-  }
-
-  /** Counts the test, and returns its element. */
-  String add(TestRecord test) {
-    tests++;
+  void count(JunitCase test) {
+    counts[test.kind().ordinal()]++;
     nanos += test.nanos();
-    String start =
-        Markup.open(
-            "testcase", "classname", name, "name", test.title(), "time", Seconds.of(test.nanos()));
-    String verdict = verdict(test) + flakiness(test);
-    return "    " + start + (verdict.isEmpty() ? "/>\n" : ">" + verdict + "</testcase>\n");
   }
 
-  private String verdict(TestRecord test) {
-    Outcome outcome = test.outcome();
-    if (outcome == Outcome.PASS) {
-      return "";
-    } else if (!test.failsRun()) {
-      skipped++;
-      return Markup.element(
-          "skipped", "", "message", outcome + (test.excused() ? ", which the baseline lists" : ""));
-    }
-    boolean isError = outcome == Outcome.UNRESOLVED;
-    if (isError) {
-      errors++;
-    } else {
-      failures++;
-    }
-    return Markup.element(
-        isError ? "error" : "failure",
-        test.log().replace("\r\n", "\n"),
-        "type",
-        outcome,
-        "message",
-        test.line());
+  boolean isEmpty() {
+    return tests() == 0 && notes.isEmpty();
   }
 
-  private static String flakiness(TestRecord test) {
-    return test.attempts() == 1
-        ? ""
-        : Markup.element(
-            "flakyFailure", "", "type", "FLAKY", "message", "passed on attempt " + test.attempts());
+  private int tests() {
+    return Arrays.stream(counts).sum();
+  }
+
+  boolean takesNotes() {
+    return notes.length() < MOST_NOTE_CHARACTERS;
   }
 
   void note(String line) {
-    if (notes.length() < MOST_NOTE_CHARACTERS) {
-      notes.append(line).append('\n');
-    }
+    notes.append(line).append('\n');
   }
 
   String start() {
@@ -78,15 +45,15 @@ final class JunitSuite {
         + Markup.open(
             "testsuite",
             "name",
-            name,
+            (place.variant() + " " + place.scriptInSuite()).strip(),
             "tests",
-            tests,
+            tests(),
             "failures",
-            failures,
+            counts[JunitCase.Kind.FAILURE.ordinal()],
             "errors",
-            errors,
+            counts[JunitCase.Kind.ERROR.ordinal()],
             "skipped",
-            skipped,
+            counts[JunitCase.Kind.SKIPPED.ordinal()],
             "time",
             Seconds.of(nanos))
         + ">\n";

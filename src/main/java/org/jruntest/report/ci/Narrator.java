@@ -10,6 +10,7 @@ import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
 import org.jruntest.report.file.LooseUtf8;
 import org.jruntest.report.summary.Place;
+import org.jruntest.report.summary.TestId;
 
 /** Turns a run's events, which must be in serial order, into the calls of its reports. */
 public final class Narrator implements Listener {
@@ -59,6 +60,10 @@ public final class Narrator implements Listener {
     }
   }
 
+  public void object(TestId test, String reason) {
+    tell(report -> report.objection(test, reason));
+  }
+
   public void finish(int status) {
     tell(report -> report.runFinished(status));
   }
@@ -87,7 +92,7 @@ public final class Narrator implements Listener {
   }
 
   private TestRecord describe(Event.Result result) {
-    Integer attempts = flaky.remove(result.name());
+    Integer attempts = flaky.isEmpty() ? null : flaky.remove(TestId.stem(result.name()));
     return new TestRecord(
         place,
         readable.apply(result.pass()),

@@ -17,7 +17,7 @@ public record Change(
     @Nullable String after,
     int count) {
   /** For example {@code PASS -> FAIL}, or one label if only one run has the test. */
-  String transition() {
+  public String transition() {
     if (before == null || after == null) {
       return String.valueOf(before == null ? after : before);
     }

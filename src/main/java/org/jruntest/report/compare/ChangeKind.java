@@ -3,11 +3,15 @@ package org.jruntest.report.compare;
 import org.jruntest.report.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** How a finding differs between two runs. The constants are in the order of a report. */
+/**
+ * How a finding differs between two runs, and whether that makes the second one worse. The
+ * constants are in the order of a report.
+ */
 public enum ChangeKind {
   REGRESSION("regressions", "Regressions", true),
   NEW_FAILURE("newFailures", "New tests that fail", true),
   NEW_ERROR("newErrors", "New errors", true),
+  LOST_PASS("lostPasses", "Lost passes", true),
   FIX("fixes", "Fixes", false),
   OTHER("otherChanges", "Other changes", false),
   NEW_TEST("newTests", "New tests", false),
@@ -34,7 +38,7 @@ public enum ChangeKind {
   }
 
   /** Whether one such change makes the new run worse than the old. */
-  boolean isBad() {
+  public boolean isBad() {
     return bad;
   }
 
@@ -46,7 +50,10 @@ public enum ChangeKind {
   }
 
   static ChangeKind ofVanished(@Nullable Outcome outcome) {
-    return outcome == null ? ERROR_GONE : VANISHED;
+    if (outcome == null) {
+      return ERROR_GONE;
+    }
+    return Health.of(outcome) == Health.WORKS ? LOST_PASS : VANISHED;
   }
 
   static ChangeKind between(Outcome oldOutcome, Outcome newOutcome) {
@@ -54,7 +61,7 @@ public enum ChangeKind {
     return switch (Health.of(newOutcome)) {
       case BROKEN -> before == Health.BROKEN ? OTHER : REGRESSION;
       case FAILS_AS_EXPECTED -> before == Health.WORKS ? REGRESSION : OTHER;
-      case NOT_RUN -> OTHER;
+      case NOT_RUN -> before == Health.WORKS ? LOST_PASS : OTHER;
       case WORKS -> before == Health.BROKEN || before == Health.FAILS_AS_EXPECTED ? FIX : OTHER;
     };
   }

@@ -32,7 +32,12 @@ public final class Comparer {
    * @throws FileException if it cannot be read, or has no results
    */
   public Comparer(UserFile oldRun) {
-    oldSummaries = read(oldRun, (variant, finding) -> ledger(variant).before.add(finding));
+    oldSummaries = read(oldRun, this::addOld);
+  }
+
+  /** Starts without an old run, whose findings must then be added. */
+  public Comparer() {
+    oldSummaries = List.of();
   }
 
   public static Comparison compare(UserFile oldRun, UserFile newRun) {
@@ -43,6 +48,10 @@ public final class Comparer {
   private static List<Summary> read(UserFile run, BiConsumer<Variant, Finding> receiver) {
     return SummaryFiles.read(
         List.of(run), file -> SummaryReader.read(file, new Findings(receiver)));
+  }
+
+  public void addOld(Variant variant, Finding finding) {
+    ledger(variant).before.add(finding);
   }
 
   public void addNew(Variant variant, Finding finding) {
@@ -68,7 +77,25 @@ public final class Comparer {
                 VariantChanges.of(
                     variant, oldNames.getOrDefault(variant, variant.name()), ledger)));
     return new Comparison(
-        variants, Summary.complaints(oldSummaries), Summary.complaints(newSummaries));
+        variants, Summary.complaints(oldSummaries), Summary.complaints(newSummaries), false);
+  }
+
+  /**
+   * The changes in each variant that the old run has. The new run is then forgotten, so that
+   * another can follow.
+   */
+  public Map<Variant, List<Change>> takeChanges() {
+    Map<Variant, List<Change>> changes = new LinkedHashMap<>();
+    ledgers.forEach(
+        (variant, ledger) -> {
+          if (ledger.before.counts.total() > 0) {
+            List<Change> found = new ArrayList<>();
+            ledger.settle(found::add);
+            changes.put(variant, found);
+          }
+          ledger.forgetNewRun();
+        });
+    return changes;
   }
 
   /** A tool with one variant in each run is being compared across boards or flags. */

@@ -10,7 +10,15 @@ import java.util.List;
  * @param newDefects the same for the new run
  */
 public record Comparison(
-    List<VariantChanges> variants, List<String> oldDefects, List<String> newDefects) {
+    List<VariantChanges> variants,
+    List<String> oldDefects,
+    List<String> newDefects,
+    boolean allowsLostPasses) {
+  /** The same differences, for a change that renames or removes tests on purpose. */
+  public Comparison allowingLostPasses() {
+    return new Comparison(variants, oldDefects, newDefects, true);
+  }
+
   /** The answer to "may this change go in?". */
   public enum Verdict {
     NO_REGRESSIONS("no-regressions", "No regressions."),
@@ -32,7 +40,9 @@ public record Comparison(
     }
     boolean worse =
         variants.stream().anyMatch(VariantChanges::isLost)
-            || Arrays.stream(ChangeKind.values()).anyMatch(kind -> kind.isBad() && count(kind) > 0);
+            || Arrays.stream(ChangeKind.values())
+                .filter(kind -> kind != ChangeKind.LOST_PASS || !allowsLostPasses)
+                .anyMatch(kind -> kind.isBad() && count(kind) > 0);
     return worse ? Verdict.REGRESSED : Verdict.NO_REGRESSIONS;
   }
 

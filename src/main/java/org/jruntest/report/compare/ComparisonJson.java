@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.jruntest.report.Outcome;
 import org.jruntest.report.summary.Counts;
@@ -38,7 +40,14 @@ public final class ComparisonJson {
     writeStrings("newDefects", comparison.newDefects());
     json.writeObjectFieldStart("counts");
     for (ChangeKind kind : ChangeKind.values()) {
-      json.writeNumberField(kind.key(), comparison.count(kind));
+      json.writeNumberField(
+          kind.key(),
+          kind == ChangeKind.LOST_PASS
+              ? comparison.count(kind)
+              : comparison.variants().stream()
+                  .flatMap(variant -> listedAs(kind, variant).stream())
+                  .mapToInt(Change::count)
+                  .sum());
     }
     json.writeEndObject();
     json.writeArrayFieldStart("variants");
@@ -58,15 +67,26 @@ public final class ComparisonJson {
     writeTotals("oldTotals", variant.before());
     writeTotals("newTotals", variant.after());
     json.writeObjectFieldStart("changes");
-    for (ChangeKind kind : ChangeKind.values()) {
+    for (ChangeKind kind : EnumSet.complementOf(EnumSet.of(ChangeKind.LOST_PASS))) {
       json.writeArrayFieldStart(kind.key());
-      for (Change change : variant.list(kind)) {
+      for (Change change : listedAs(kind, variant)) {
         write(change);
       }
       json.writeEndArray();
     }
     json.writeEndObject();
     json.writeEndObject();
+  }
+
+  /** In version 1, a lost pass is among the vanished tests or the other changes. */
+  private static List<Change> listedAs(ChangeKind kind, VariantChanges variant) {
+    List<Change> changes = new ArrayList<>(variant.list(kind));
+    for (Change lost : variant.list(ChangeKind.LOST_PASS)) {
+      if (kind == (lost.after() == null ? ChangeKind.VANISHED : ChangeKind.OTHER)) {
+        changes.add(lost);
+      }
+    }
+    return changes;
   }
 
   private void write(Change change) throws IOException {
@@ -76,6 +96,7 @@ public final class ComparisonJson {
     json.writeStringField("old", change.before());
     json.writeStringField("new", change.after());
     json.writeNumberField("count", change.count());
+    json.writeBooleanField("lostPass", change.kind() == ChangeKind.LOST_PASS);
     json.writeEndObject();
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jruntest.report.Outcome;
 import org.jruntest.report.summary.Finding;
+import org.jruntest.report.summary.TestId;
 
 /** Packs findings into numbers, which sort namesakes together in the order of their first sight. */
 final class FindingCodes {
@@ -13,37 +14,42 @@ final class FindingCodes {
   private static final int LABELS = OUTCOMES.length + 1;
   private static final int ERROR = OUTCOMES.length;
 
+  /** A finding's script, and what follows the {@linkplain TestId#stem stem} of its name. */
+  private record Context(String script, String remark) {}
+
   private final NameTable names = new NameTable();
-  private final Map<String, Integer> scriptNumbers = new HashMap<>();
-  private final List<String> scripts = new ArrayList<>();
+  private final Map<Context, Integer> contextNumbers = new HashMap<>();
+  private final List<Context> contexts = new ArrayList<>();
 
   long encode(Finding finding) {
     Outcome outcome = finding.outcome();
-    int detail =
-        scriptNumber(finding.script()) * LABELS + (outcome == null ? ERROR : outcome.ordinal());
-    return (long) names.numberOf(finding.name()) << Integer.SIZE | detail;
+    String stem = outcome == null ? finding.name() : TestId.stem(finding.name());
+    int context = numberOf(new Context(finding.script(), finding.name().substring(stem.length())));
+    int detail = context * LABELS + (outcome == null ? ERROR : outcome.ordinal());
+    return (long) names.numberOf(stem) << Integer.SIZE | detail;
   }
 
   Finding decode(long code) {
     int detail = (int) code;
     int label = detail % LABELS;
+    Context context = contexts.get(detail / LABELS);
     return new Finding(
-        scripts.get(detail / LABELS),
+        context.script(),
         label == ERROR ? null : OUTCOMES[label],
-        names.name(nameNumber(code)));
+        names.name(nameNumber(code)) + context.remark());
   }
 
   static int nameNumber(long code) {
     return (int) (code >>> Integer.SIZE);
   }
 
-  private int scriptNumber(String script) {
-    Integer known = scriptNumbers.get(script);
+  private int numberOf(Context context) {
+    Integer known = contextNumbers.get(context);
     if (known != null) {
       return known;
     }
-    scriptNumbers.put(script, scripts.size());
-    scripts.add(script);
-    return scripts.size() - 1;
+    contextNumbers.put(context, contexts.size());
+    contexts.add(context);
+    return contexts.size() - 1;
   }
 }

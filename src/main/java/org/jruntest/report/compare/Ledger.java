@@ -2,9 +2,10 @@ package org.jruntest.report.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
 import org.jruntest.report.Outcome;
 import org.jruntest.report.summary.Counts;
 import org.jruntest.report.summary.Finding;
@@ -15,34 +16,60 @@ import org.jruntest.report.summary.Finding;
  */
 final class Ledger {
   private static final long END = Long.MAX_VALUE;
+  private static final int FIRST_CAPACITY = 64;
 
   /** What one run found. */
   final class Side {
     final Counts counts = new Counts();
-    private final LongStream.Builder found = LongStream.builder();
+    private final Set<String> scripts = new HashSet<>();
+    private String lastScript = "";
+    private long[] found = new long[FIRST_CAPACITY];
+    private int size;
 
     void add(Finding finding) {
       Outcome outcome = finding.outcome();
       if (outcome != null) {
         counts.add(outcome, 1);
       }
-      found.add(codes.encode(finding));
+      if (size == 0 || !finding.script().equals(lastScript)) {
+        lastScript = finding.script();
+        scripts.add(lastScript);
+      }
+      append(codes.encode(finding));
+    }
+
+    boolean has(String script) {
+      return scripts.contains(script);
+    }
+
+    boolean endsWith(String script) {
+      return lastScript.equals(script);
+    }
+
+    private void append(long code) {
+      if (size == found.length) {
+        found = Arrays.copyOf(found, size + size / 2);
+      }
+      found[size++] = code;
     }
 
     private void addAll(Side other) {
       counts.addAll(other.counts);
-      other.found.build().forEach(found);
+      scripts.addAll(other.scripts);
+      lastScript = size == 0 ? other.lastScript : lastScript;
+      Arrays.stream(other.found, 0, other.size).forEach(this::append);
     }
 
     private long[] sorted() {
-      long[] sorted = found.add(END).build().toArray();
+      long[] sorted = Arrays.copyOf(found, size + 1);
+      sorted[size] = END;
       Arrays.sort(sorted);
       return sorted;
     }
   }
 
   final Side before = new Side();
-  final Side after = new Side();
+  Side after = new Side();
   private final FindingCodes codes;
 
   Ledger(FindingCodes codes) {
@@ -55,13 +82,18 @@ final class Ledger {
     after.addAll(other.after);
   }
 
-  /** Closes the ledger, and hands over the changes. */
+  void forgetNewRun() {
+    after = new Side();
+  }
+
+  /** Hands over the changes. */
   void settle(Consumer<Change> changes) {
     long[] old = before.sorted();
     long[] now = after.sorted();
     int oldIndex = 0;
     int nowIndex = 0;
     List<Surplus> namesakes = new ArrayList<>();
+    Namesakes pairing = new Namesakes(before, after, changes);
     for (long code = Math.min(old[0], now[0]); code != END; ) {
       int oldCount = runLength(old, oldIndex, code);
       int nowCount = runLength(now, nowIndex, code);
@@ -72,7 +104,7 @@ final class Ledger {
       nowIndex += nowCount;
       long next = Math.min(old[oldIndex], now[nowIndex]);
       if (!namesakes.isEmpty() && FindingCodes.nameNumber(next) != FindingCodes.nameNumber(code)) {
-        Namesakes.explain(namesakes, changes);
+        pairing.explain(namesakes);
         namesakes.clear();
       }
       code = next;

@@ -13,22 +13,31 @@ final class Namesakes {
   private static final Comparator<Surplus> WORST_FIRST =
       Comparator.comparing(surplus -> health(surplus.finding));
 
-  /** Within a script first; then results that only moved to another script; then the rest. */
-  private static final List<BiPredicate<Finding, Finding>> ROUNDS =
+  private final Ledger.Side oldRun;
+  private final Ledger.Side newRun;
+  private final Consumer<Change> changes;
+  private final List<BiPredicate<Finding, Finding>> rounds =
       List.of(
+          (before, after) ->
+              before.outcome() == after.outcome() && before.script().equals(after.script()),
           (before, after) -> before.script().equals(after.script()),
-          (before, after) -> before.outcome() == after.outcome(),
-          (before, after) -> true);
+          (before, after) ->
+              before.outcome() == after.outcome()
+                  && (isMovedScript(before.script(), after.script())
+                      || followsScripts(before, after)),
+          (before, after) -> isMovedScript(before.script(), after.script()));
 
-  private Namesakes() {}
+  Namesakes(Ledger.Side oldRun, Ledger.Side newRun, Consumer<Change> changes) {
+    this.oldRun = oldRun;
+    this.newRun = newRun;
+    this.changes = changes;
+  }
 
   /** Hands over the changes that account for the surpluses, which are used up. */
-  static void explain(List<Surplus> namesakes, Consumer<Change> changes) {
+  void explain(List<Surplus> namesakes) {
     if (namesakes.size() > 1) {
       namesakes.sort(WORST_FIRST);
-      for (BiPredicate<Finding, Finding> round : ROUNDS) {
-        pair(namesakes, round, changes);
-      }
+      rounds.forEach(round -> pair(namesakes, round));
     }
     for (Surplus surplus : namesakes) {
       if (surplus.count != 0) {
@@ -37,34 +46,56 @@ final class Namesakes {
     }
   }
 
+  /** Whether one run names no script, or only the folder differs and neither run has both. */
+  private boolean isMovedScript(String before, String after) {
+    return before.isEmpty()
+        || after.isEmpty()
+        || (fileName(before).equals(fileName(after)) && !newRun.has(before) && !oldRun.has(after));
+  }
+
+  private static String fileName(String script) {
+    return script.substring(script.lastIndexOf('/') + 1);
+  }
+
+  /**
+   * A summary shows what the tool's exit procedure reports under whichever script came last. A
+   * failure is not given the benefit of that doubt.
+   */
+  private boolean followsScripts(Finding before, Finding after) {
+    return (after.outcome() == null || !after.isUnexpected())
+        && oldRun.endsWith(before.script())
+        && newRun.endsWith(after.script())
+        && newRun.has(before.script())
+        && !oldRun.has(after.script());
+  }
+
   private static Health health(Finding finding) {
     Outcome outcome = finding.outcome();
     return outcome == null ? Health.BROKEN : Health.of(outcome);
   }
 
-  private static void pair(
-      List<Surplus> namesakes, BiPredicate<Finding, Finding> round, Consumer<Change> changes) {
+  private void pair(List<Surplus> namesakes, BiPredicate<Finding, Finding> round) {
     for (Surplus gained : namesakes) {
       for (int i = 0; i < namesakes.size() && gained.count > 0; i++) {
         Surplus lost = namesakes.get(i);
         if (lost.count < 0 && round.test(lost.finding, gained.finding)) {
-          pair(lost, gained, changes);
+          pair(lost, gained);
         }
       }
     }
   }
 
-  /** An error never pairs with a result, nor with the same error from another script. */
-  private static void pair(Surplus lost, Surplus gained, Consumer<Change> changes) {
+  /** An error never pairs with a result. */
+  private void pair(Surplus lost, Surplus gained) {
     Outcome before = lost.finding.outcome();
     Outcome after = gained.finding.outcome();
-    if (before == null || after == null) {
+    if ((before == null) != (after == null)) {
       return;
     }
     int count = Math.min(-lost.count, gained.count);
     lost.count += count;
     gained.count -= count;
-    if (before != after) {
+    if (before != null && after != null && before != after) {
       Finding now = gained.finding;
       changes.accept(
           new Change(

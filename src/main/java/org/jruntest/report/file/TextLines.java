@@ -39,6 +39,12 @@ public final class TextLines {
     }
   }
 
+  /** Takes plain text in pieces, and hands each line to the receiver once it has ended. */
+  public static Consumer<byte[]> splitter(Consumer<String> receiver) {
+    TextLines lines = new TextLines(receiver);
+    return piece -> lines.split(piece, piece.length);
+  }
+
   private void split(InputStream input) throws IOException {
     byte[] chunk = new byte[CHUNK_SIZE];
     for (int count = input.read(chunk); count >= 0; count = input.read(chunk)) {

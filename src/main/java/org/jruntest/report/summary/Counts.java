@@ -1,6 +1,8 @@
 package org.jruntest.report.summary;
 
+import java.util.Arrays;
 import org.jruntest.report.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** How many results have each outcome. */
 public final class Counts {
@@ -26,5 +28,15 @@ public final class Counts {
       total += count;
     }
     return total;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Counts that && Arrays.equals(counts, that.counts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(counts);
   }
 }

@@ -1,5 +1,7 @@
 package org.jruntest.report.summary;
 
+import java.util.function.UnaryOperator;
+
 /**
  * Where in a run something was reported. A part that the file has not named is empty.
  *
@@ -10,11 +12,6 @@ public record Place(String tool, String variant, String script) {
 
   /** The script's path inside its suite, which is the same wherever the suite was unpacked. */
   public String scriptInSuite() {
-    if (!tool.isEmpty() && script.startsWith(tool + ":")) {
-      // So a manifest of validate_failures.py names a script.
-      return new Place(tool, variant, "/" + SUITE_FOLDER + script.substring(tool.length() + 1))
-          .scriptInSuite();
-    }
     int suite = script.lastIndexOf(SUITE_FOLDER);
     if (suite >= 0) {
       return script.substring(suite + SUITE_FOLDER.length());
@@ -23,19 +20,34 @@ public record Place(String tool, String variant, String script) {
     if (toolFolder >= 0) {
       return script.substring(toolFolder + 1);
     }
+    if (!tool.isEmpty() && script.startsWith(tool + ".")) {
+      return script;
+    }
     return script.substring(script.lastIndexOf('/', script.lastIndexOf('/') - 1) + 1);
+  }
+
+  /** The place of a script whose path inside its suite is known. */
+  public static Place inSuite(String tool, String variant, String script) {
+    return new Place(tool, variant, SUITE_FOLDER + script);
+  }
+
+  /** What the script's path has before its {@linkplain #scriptInSuite path inside the suite}. */
+  public String suiteFolder() {
+    return script.substring(0, script.length() - scriptInSuite().length());
   }
 
   /** A name or a message as it would be in any other checkout. */
   public String withoutSuiteFolder(String text) {
-    if (text.indexOf('/') < 0) {
-      return text;
-    }
+    return text.indexOf('/') < 0 ? text : folderRemover().apply(text);
+  }
+
+  /** Does what {@link #withoutSuiteFolder} does, and faster if there are many texts. */
+  UnaryOperator<String> folderRemover() {
+    String folder = suiteFolder();
     String inSuite = scriptInSuite();
-    String folder = script.substring(0, script.length() - inSuite.length());
     // A folder such as "./" or "../" is too short to be told from other text.
     return folder.chars().anyMatch(Character::isLetterOrDigit)
-        ? text.replace(folder, "")
-        : text.replace(script, inSuite);
+        ? text -> text.replace(folder, "")
+        : text -> text.replace(script, inSuite);
   }
 }

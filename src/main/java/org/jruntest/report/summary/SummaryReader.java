@@ -2,6 +2,7 @@ package org.jruntest.report.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jruntest.report.Outcome;
@@ -57,6 +58,11 @@ public final class SummaryReader {
         reader.counted,
         reader.stated,
         reader.completeness.defect(reader.counted, reader.stated));
+  }
+
+  /** Reads a summary as it is written: the result takes its text in pieces of any length. */
+  public static Consumer<byte[]> following(SummaryListener listener) {
+    return TextLines.splitter(new SummaryReader(listener)::accept);
   }
 
   private void accept(String line) {

@@ -16,12 +16,16 @@ public enum OwnOption {
   JOBS,
   SHARD,
   RETRIES,
+  REPEAT,
+  FLAKY_LIST,
   RESUME,
   RERUN_FAILED,
   BASELINE,
   MAX_FAILURES,
   SCRIPT_TIMEOUT,
   JUNIT,
+  JUNIT_FAILURES_ONLY,
+  JUNIT_MAX_SIZE,
   JSONL,
   CACHE,
   CACHE_SIZE,
@@ -66,13 +70,19 @@ public enum OwnOption {
 
   /** The option's value, or the fallback; one that is no count ends the run. */
   public int count(Interp interp, int fallback, int most) {
+    return count(interp, fallback, 0, most);
+  }
+
+  int count(Interp interp, int fallback, int least, int most) {
     Value given = interp.globals().find(variable());
-    if (given != null && !(given.isLong() && given.asLong() >= 0 && given.asLong() <= most)) {
+    if (given != null && !(given.isLong() && given.asLong() >= least && given.asLong() <= most)) {
       throw Fatal.exit(
           interp,
           "runtest: --"
               + word
-              + " needs a whole number from 0 to "
+              + " needs a whole number from "
+              + least
+              + " to "
               + most
               + ", not \""
               + given

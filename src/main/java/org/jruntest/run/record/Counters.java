@@ -10,6 +10,8 @@ import java.util.function.UnaryOperator;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.ScriptErrors;
+import org.jruntest.report.Outcome;
+import org.jruntest.run.options.Fatal;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Names;
@@ -54,6 +56,11 @@ public final class Counters {
     return variable.equals(Thing.global(Names.tail(COUNTS)))
         || variable.equals(Thing.global(Global.EXIT_STATUS.text()))
         || ScriptErrors.LIST.equals(variable.owner() + "::" + variable.name());
+  }
+
+  /** What one result that fails the run adds. */
+  static Tally ofFailure(Outcome outcome) {
+    return new Tally(Map.of(COUNTS + " " + outcome, 1L), Fatal.STATUS, List.of());
   }
 
   /** What has been counted since the last call. The interpreter forgets its errors and status. */

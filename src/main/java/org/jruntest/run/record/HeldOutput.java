@@ -1,9 +1,7 @@
 package org.jruntest.run.record;
 
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
@@ -14,8 +12,8 @@ import org.jruntest.report.Listener;
 public final class HeldOutput implements Listener {
   private final Listener target;
   private final Spool held;
-  private final Set<String> failedEarlier = new LinkedHashSet<>();
-  private final Set<String> failed = new LinkedHashSet<>();
+  private final Attempts results = new Attempts();
+  private boolean failed;
   private int attempts = 1;
 
   public HeldOutput(Listener target, Spool spool) {
@@ -25,19 +23,22 @@ public final class HeldOutput implements Listener {
 
   @Override
   public void on(Event event) {
-    if (event instanceof Event.Result result && result.failsRun()) {
-      failed.add(result.name());
-    }
-    held.on(event);
+    failed |= event instanceof Event.Result result && result.failsRun();
+    hold(event);
   }
 
   /** Takes the output of a part of the work that has had its own retries. */
   public Listener ofRetriedPart() {
-    return held;
+    return this::hold;
+  }
+
+  private void hold(Event event) {
+    results.on(event);
+    held.on(event);
   }
 
   public boolean deservesRetry(int retries) {
-    return !failed.isEmpty() && attempts <= retries;
+    return attempts <= retries && (failed || !results.standing().isEmpty());
   }
 
   /** Starts another attempt; of the last one, only the log remains. */
@@ -49,21 +50,36 @@ public final class HeldOutput implements Listener {
           }
         });
     say(Destination.LOG, "Attempt " + attempts++ + " failed, and is not counted. Retrying.");
-    failedEarlier.addAll(failed);
-    failed.clear();
+    results.next();
+    failed = false;
   }
 
-  /** Makes the last attempt the one that counts. */
-  public void accept() {
-    failedEarlier.removeAll(failed);
+  /**
+   * Makes the last attempt the one that counts, and adds the earlier failures that it did not see
+   * pass. Returns their tally, which the attempt's own lacks.
+   */
+  public Tally accept() {
     List<Event.Flaky> flaky =
-        failedEarlier.stream().map(name -> new Event.Flaky(name, attempts)).toList();
+        results.flaky().stream().map(test -> new Event.Flaky(test, attempts)).toList();
     flaky.forEach(target::on);
     held.replay(target);
+    Tally added = Tally.NONE;
+    for (Attempts.Failure failure : results.standing()) {
+      say(
+          Destination.LOG,
+          "No retry saw this test pass, so its result from an earlier attempt stands:");
+      for (Destination destination :
+          List.of(Destination.SUMMARY, Destination.LOG, Destination.STANDARD_OUTPUT)) {
+        target.on(new Event.Text(destination, failure.line().bytes()));
+      }
+      target.on(failure.result());
+      added = added.plus(Counters.ofFailure(failure.result().outcome()));
+    }
     for (Event.Flaky test : flaky) {
       say(Destination.LOG, test.notice());
       say(Destination.STANDARD_OUTPUT, test.notice());
     }
+    return added;
   }
 
   private void say(Destination destination, String line) {

@@ -8,6 +8,7 @@ import org.jruntest.framework.Events;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.Hooks;
+import org.jruntest.framework.KnownFailures;
 import org.jruntest.framework.Proc;
 import org.jruntest.framework.ScriptErrors;
 import org.jruntest.framework.TclCommand;
@@ -45,6 +46,7 @@ public final class ScriptRunner {
     Events.of(interp).on(new Event.ScriptStarted(script.path()));
     String directory = FileNames.dirname(script.path());
     globals.set("test_name", script.path());
+    KnownFailures.of(interp).enterScript(script.path());
     if (!script.opens().isEmpty()) {
       globals.set(Global.DIR, script.opens());
     }
@@ -55,6 +57,7 @@ public final class ScriptRunner {
     guard(script.path(), () -> interp.call(Proc.RUNTEST, script.path()));
     // What went wrong after this script's last result says nothing about the next script's first.
     globals.zero(Global.ERRCNT, Global.WARNCNT);
+    KnownFailures.of(interp).enterScript("");
     Events.of(interp).on(new Event.ScriptFinished(script.path()));
   }
 
@@ -67,6 +70,7 @@ public final class ScriptRunner {
       return interp.call(Proc.PERROR, path + " does not exist.", 0);
     }
     LoadHook.of(interp).enterScript(path);
+    KnownFailures.of(interp).enterScript(path);
     long start = System.nanoTime();
     String tool = globals.text(Global.TOOL);
     guard(

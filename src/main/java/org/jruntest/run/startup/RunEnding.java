@@ -48,6 +48,10 @@ public final class RunEnding {
     throw new ExitRequest(status);
   }
 
+  public boolean wasInterrupted() {
+    return ending;
+  }
+
   /** Whether an interruption is unwinding the interpreter. */
   public boolean isPending() {
     return pending != null;

@@ -51,4 +51,9 @@ public final class Suites {
   public static Counters countersOf(Interp interp, UnaryOperator<String> relocation) {
     return new Counters(interp, List.of(GdbSuite.COUNTS), relocation);
   }
+
+  /** Whether this process is one of several among which the suite deals out its files. */
+  public static boolean dividesItself(Interp interp) {
+    return GccSuite.dividesItself(interp);
+  }
 }

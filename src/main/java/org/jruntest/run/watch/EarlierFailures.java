@@ -34,8 +34,7 @@ final class EarlierFailures implements SummaryListener {
 
   @Override
   public void result(Place place, Outcome outcome, String name) {
-    if (outcome.failsRun()
-        && (baseline == null || !baseline.lists(place.variant(), outcome, name))) {
+    if (outcome.failsRun() && (baseline == null || !baseline.lists(place, outcome, name))) {
       patternsByVariantAndScript
           .computeIfAbsent(place.variant(), unused -> new HashMap<>())
           .computeIfAbsent(place.scriptInSuite(), unused -> new LinkedHashSet<>())

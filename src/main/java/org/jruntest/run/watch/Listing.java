@@ -73,7 +73,8 @@ public final class Listing {
       return scripts;
     }
     try {
-      Rerun rerun = new Rerun(interp, request, options, new UserFiles(interp).baseline(options));
+      Rerun rerun =
+          new Rerun(interp, request, options, new UserFiles(interp).baseline(options), null);
       return rerun.variants(Independence.SCRIPTS).stream()
           .flatMap(variant -> rerun.choose(variant, true, scripts, Independence.SCRIPTS).stream())
           .filter(choice -> choice.role() == Task.Role.RECORDED)

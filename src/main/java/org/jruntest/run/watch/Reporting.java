@@ -1,6 +1,5 @@
 package org.jruntest.run.watch;
 
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,19 +7,16 @@ import org.jruntest.framework.Events;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.KnownFailures;
-import org.jruntest.posix.OpenFlags;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
 import org.jruntest.report.ReportException;
 import org.jruntest.report.baseline.Baseline;
-import org.jruntest.report.baseline.BaselineVerdict;
 import org.jruntest.report.ci.JsonLines;
-import org.jruntest.report.ci.JunitReport;
 import org.jruntest.report.ci.Narrator;
 import org.jruntest.report.ci.RunReport;
 import org.jruntest.report.file.FileException;
-import org.jruntest.report.file.UserFile;
+import org.jruntest.report.summary.Place;
 import org.jruntest.run.cache.LoadCache;
 import org.jruntest.run.options.Fatal;
 import org.jruntest.run.options.Independence;
@@ -29,6 +25,7 @@ import org.jruntest.run.options.RunOptions;
 import org.jruntest.run.options.RunRequest;
 import org.jruntest.run.options.Script;
 import org.jruntest.run.plan.Choice;
+import org.jruntest.run.startup.RunEnding;
 import org.jruntest.run.startup.StartingPoint;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.system.SystemEncoding;
@@ -39,8 +36,11 @@ public final class Reporting implements AutoCloseable {
   private final Interp interp;
   private final Listener files;
   private final UserFiles userFiles;
+  private final String tool;
   private final FailureLimit limit;
   private final @Nullable Baseline baseline;
+  private final Repetition repetition;
+  private final Verdict verdict;
   private final @Nullable Rerun rerun;
   private final @Nullable Profile profile;
   private final @Nullable LoadCache cache;
@@ -53,13 +53,27 @@ public final class Reporting implements AutoCloseable {
    * baseline. Here and later, a file that cannot be used gives a {@link FileException}.
    */
   public Reporting(
-      Interp interp, RunRequest request, RunOptions options, StartingPoint start, Listener files) {
+      Interp interp,
+      RunRequest request,
+      RunOptions options,
+      StartingPoint start,
+      Listener files,
+      Repetition repetition) {
+    this.repetition = repetition;
     this.interp = interp;
     this.files = files;
     this.userFiles = new UserFiles(interp);
+    this.tool = userFiles.text(Global.TOOL.text());
     this.limit = new FailureLimit(interp, options.maxFailures());
-    this.baseline = userFiles.baseline(options);
-    this.rerun = options.rerunFailed() ? new Rerun(interp, request, options, baseline) : null;
+    if (repetition.isFirst()) {
+      repetition.baseline = userFiles.baseline(options);
+    }
+    this.baseline = repetition.baseline;
+    this.verdict = new Verdict(interp, request, options, repetition, this::say);
+    this.rerun =
+        options.rerunFailed()
+            ? new Rerun(interp, request, options, baseline, repetition.rerunSource)
+            : null;
     this.profile = request.asksTo(RunRequest.Action.PROFILE) ? new Profile() : null;
     String directory = options.cacheInUse();
     this.cache =
@@ -87,12 +101,12 @@ public final class Reporting implements AutoCloseable {
     if (reports.isEmpty()) {
       return next;
     }
-    Narrator teller =
-        new Narrator(userFiles.text(Global.TOOL.text()), userFiles::readable, reports);
+    Narrator teller = new Narrator(tool, userFiles::readable, reports);
     narrator = teller;
     return Listener.oneAtATime(
         event -> {
           next.on(event);
+          verdict.on(event);
           try {
             teller.on(event);
           } catch (FileException e) {
@@ -104,40 +118,25 @@ public final class Reporting implements AutoCloseable {
 
   private List<RunReport> openReports(RunOptions options) {
     List<RunReport> reports = new ArrayList<>();
-    List<UserFile> taken = new ArrayList<>();
-    userFiles.resultSuffixes().forEach(suffix -> taken.add(userFiles.resultFile(suffix)));
-    if (options.baseline() != null) {
-      taken.add(userFiles.named(OwnOption.BASELINE, options.baseline()));
-    }
+    ReportFiles reportFiles = new ReportFiles(userFiles, options);
     if (options.junit() != null) {
-      Writer out = create(userFiles.named(OwnOption.JUNIT, options.junit()), taken);
-      reports.add(new JunitReport(out, userFiles.text(Global.TOOL.text())));
+      reports.add(reportFiles.junit(options.junit(), tool));
     }
     if (options.jsonl() != null) {
-      Writer out = create(userFiles.named(OwnOption.JSONL, options.jsonl()), taken);
-      reports.add(new JsonLines(out, userFiles.text(Global.TOOL.text())));
+      reports.add(new JsonLines(reportFiles.create(OwnOption.JSONL, options.jsonl()), tool));
     }
-    if (baseline != null) {
-      reports.add(new BaselineVerdict(baseline, this::say));
-    }
+    reports.addAll(verdict.open(reportFiles));
     if (rerun != null) {
-      say(rerun.keepEarlierFiles());
+      if (repetition.isFirst()) {
+        repetition.rerunSource = rerun.keepEarlierFiles();
+        say(rerun.notice(repetition.rerunSource));
+      }
       reports.add(rerun);
     }
+    if (options.repeat() > 0) {
+      say(repetition.begin(userFiles, options.repeat()));
+    }
     return reports;
-  }
-
-  private static Writer create(UserFile file, List<UserFile> taken) {
-    if (!file.exists()) {
-      // Only a file that exists can be recognised under another name.
-      file.open("write", OpenFlags.WRITE_ONLY | OpenFlags.CREATE).close();
-    }
-    if (taken.stream().anyMatch(file::isSameFile)) {
-      throw new FileException(
-          "cannot write a report to " + file + ", which has another use in this run");
-    }
-    taken.add(file);
-    return file.replace();
   }
 
   /** The real paths of folders that are the run's own, and so are neither tracked nor copied. */
@@ -170,9 +169,12 @@ public final class Reporting implements AutoCloseable {
       Globals globals = new Globals(runner);
       KnownFailures.of(runner)
           .are(
-              (outcome, title) ->
+              (script, outcome, title) ->
                   known.lists(
-                      userFiles.readable(globals.text(Global.CURRENT_TARGET_NAME)),
+                      new Place(
+                          tool,
+                          userFiles.readable(globals.text(Global.CURRENT_TARGET_NAME)),
+                          userFiles.readable(script)),
                       outcome,
                       userFiles.readable(title)));
     }
@@ -188,13 +190,21 @@ public final class Reporting implements AutoCloseable {
   /** What the run wants of the scripts that were found for the variant's present pass. */
   public List<Choice> choose(
       String variant, boolean isLastPass, List<Script> found, Independence independence) {
-    return rerun == null
-        ? found.stream().map(Choice::whole).toList()
-        : rerun.choose(variant, isLastPass, found, independence);
+    List<Choice> choices =
+        rerun == null
+            ? found.stream().map(Choice::whole).toList()
+            : rerun.choose(variant, isLastPass, found, independence);
+    if (baseline != null) {
+      verdict.selection.choose(variant, choices, independence);
+    }
+    return choices;
   }
 
   /** The scripts are about to run, as one of so many rounds. */
   public void plan(List<String> scripts, int rounds) {
+    if (baseline != null) {
+      verdict.selection.plan(scripts);
+    }
     if (terminal != null) {
       terminal.progress.plan(scripts, rounds);
     }
@@ -209,6 +219,9 @@ public final class Reporting implements AutoCloseable {
     List<String> gaps = ofSuite != 0 || rerun == null ? List.of() : rerun.gaps();
     gaps.forEach(gap -> write(Destination.STANDARD_ERROR, "ERROR: --rerun-failed: " + gap + "\n"));
     status = gaps.isEmpty() ? ofSuite : Fatal.STATUS;
+    if (narrator != null) {
+      status = verdict.conclude(status, RunEnding.of(interp).wasInterrupted(), narrator);
+    }
     return status;
   }
 
@@ -225,6 +238,7 @@ public final class Reporting implements AutoCloseable {
     if (narrator != null) {
       narrator.finish(status);
     }
+    verdict.close();
     if (profile != null) {
       files.on(
           new Event.Text(

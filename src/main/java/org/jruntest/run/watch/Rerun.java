@@ -10,8 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
-import org.jruntest.posix.FileChanges;
-import org.jruntest.posix.PosixException;
 import org.jruntest.report.baseline.Baseline;
 import org.jruntest.report.ci.RunReport;
 import org.jruntest.report.ci.TestRecord;
@@ -48,15 +46,20 @@ final class Rerun implements RunReport {
   private boolean anyScriptRan;
 
   /**
-   * Reads the last summary.
+   * Reads the source, or without one the last summary.
    *
    * @throws FileException if there is none, or it is cut off and shows no failure
    */
-  Rerun(Interp interp, RunRequest request, RunOptions options, @Nullable Baseline baseline) {
+  Rerun(
+      Interp interp,
+      RunRequest request,
+      RunOptions options,
+      @Nullable Baseline baseline,
+      @Nullable UserFile source) {
     userFiles = new UserFiles(interp);
     tool = userFiles.text(Global.TOOL.text());
     failures = new EarlierFailures(new TestFiles(interp), baseline);
-    UserFile file = userFiles.resultFile("sum");
+    UserFile file = source != null ? source : userFiles.resultFile("sum");
     if (!file.exists()) {
       throw new FileException("--rerun-failed needs an earlier run, and there is no " + file);
     }
@@ -95,28 +98,21 @@ final class Rerun implements RunReport {
     return variants.subList(0, variants.indexOf(failedVariants.get(failedVariants.size() - 1)) + 1);
   }
 
-  /**
-   * Gives the files that this run would replace the first free number; returns a notice of that.
-   */
-  String keepEarlierFiles() {
+  /** Gives the files that this run would replace the first free number, and returns the summary. */
+  UserFile keepEarlierFiles() {
     int number = 1;
     while (isTaken(number)) {
       number++;
     }
-    for (String suffix : userFiles.resultSuffixes()) {
-      UserFile file = userFiles.resultFile(suffix);
-      try {
-        if (file.exists()) {
-          FileChanges.move(file.bytes(), userFiles.resultFile(suffix + "." + number).bytes());
-        }
-      } catch (PosixException e) {
-        throw new FileException("rename", file.toString(), e);
-      }
-    }
-    String notice =
-        "Rerunning the failures of "
-            + FileNames.tail(userFiles.resultFile("sum." + number).toString());
-    return notice + (summary.isComplete() ? "" : ", which " + summary.defect()) + "\n";
+    userFiles.moveResults("." + number);
+    return userFiles.resultFile("sum." + number);
+  }
+
+  String notice(UserFile kept) {
+    return "Rerunning the failures of "
+        + FileNames.tail(kept.toString())
+        + (summary.isComplete() ? "" : ", which " + summary.defect())
+        + "\n";
   }
 
   private boolean isTaken(int number) {

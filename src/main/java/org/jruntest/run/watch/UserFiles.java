@@ -7,6 +7,8 @@ import java.util.List;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.LogFiles;
+import org.jruntest.posix.FileChanges;
+import org.jruntest.posix.PosixException;
 import org.jruntest.report.baseline.Baseline;
 import org.jruntest.report.file.FileException;
 import org.jruntest.report.file.LooseUtf8;
@@ -60,6 +62,20 @@ final class UserFiles {
         : List.of("sum", "log");
   }
 
+  /** Adds the ending to the names of the result files that this run would replace. */
+  void moveResults(String ending) {
+    for (String suffix : resultSuffixes()) {
+      UserFile file = resultFile(suffix);
+      try {
+        if (file.exists()) {
+          FileChanges.move(file.bytes(), resultFile(suffix + ending).bytes());
+        }
+      } catch (PosixException e) {
+        throw new FileException("rename", file.toString(), e);
+      }
+    }
+  }
+
   /** The file that one of our options names. */
   UserFile named(OwnOption option, String path) {
     if (path.isEmpty()) {
@@ -74,6 +90,9 @@ final class UserFiles {
     return path == null
         ? null
         : Baseline.read(
-            named(OwnOption.BASELINE, path), text("tool"), LocalDate.now(ZoneId.systemDefault()));
+            named(OwnOption.BASELINE, path),
+            text("tool"),
+            text(Global.TESTSUITEDIR.text()),
+            LocalDate.now(ZoneId.systemDefault()));
   }
 }

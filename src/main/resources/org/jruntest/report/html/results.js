@@ -20,6 +20,7 @@ const VIEWS = {
   regressions: "Regressions",
   newFailures: "New tests that fail",
   newErrors: "New errors",
+  lostPasses: "Lost passes",
   fixes: "Fixes",
   otherChanges: "Other changes",
   newTests: "New tests",
@@ -58,9 +59,10 @@ function markChanges(rows, comparison) {
   for (const run of comparison.variants) {
     const variant = variantTitle(run);
     for (const [kind, changes] of Object.entries(run.changes)) {
-      for (const { name, script, old: was, new: label, count } of changes) {
+      for (const { name, script, old: was, new: label, count, lostPass } of changes) {
         const place = { variant, script };
-        const row = { place, label, name, excerpt: undefined, change: kind, was };
+        const change = lostPass ? "lostPasses" : kind;
+        const row = { place, label, name, excerpt: undefined, change, was };
         if (label && !pending.has(name)) pending.set(name, []);
         for (let i = 0; i < count; i++) (label ? pending.get(name) : vanished).push(row);
       }

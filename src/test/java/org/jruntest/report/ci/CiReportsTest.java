@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -111,9 +112,9 @@ class CiReportsTest {
 
     assertThat(
             junit(
-                "//testcase/@name",
+                "//failure/@message",
                 "substring(//failure, string-length(substring-before(//failure, ']]>')) + 1, 8)"))
-        .containsExactly("<a b=\"&\\x1b\né", "]]>\\x00ÿ");
+        .containsExactly("FAIL: <a b=\"&\\x1b\né", "]]>\\x00ÿ");
     assertThat(events())
         .anySatisfy(event -> assertThat(event).containsEntry("name", "<a b=\"&\033\né"));
   }
@@ -136,7 +137,9 @@ class CiReportsTest {
   @Test
   void aFlakyTestPassesAndIsNamed() throws Exception {
     runtest
-        .write(SCRIPT, "if {[incr ::tries] < 2} {fail shaky} else {pass shaky}")
+        .write(
+            SCRIPT,
+            "if {[file exists tried]} {pass shaky} else {file mkdir tried; fail {shaky (timeout)}}")
         .run("--retries=2", "--junit=j.xml", "--jsonl=e.jsonl");
 
     assertThat(junit("//@tests", "//@failures", "//flakyFailure/@message"))
@@ -170,7 +173,9 @@ class CiReportsTest {
   @Test
   void theManualNamesEveryEventAndField() throws IOException {
     runtest
-        .write(SCRIPT, "perror e; if {[incr ::tries] < 2} {fail once}; fail always")
+        .write(
+            SCRIPT,
+            "perror e; pass reset; if {[file exists tried]} {pass once} else {file mkdir tried; fail once}; fail always")
         .run("--retries=1", "--jsonl=e.jsonl");
 
     String manual = new Sandbox(Sandbox.HOME).read("docs/ci.md");
@@ -186,5 +191,47 @@ class CiReportsTest {
 
     assertThatThrownBy(() -> runtest.run("--xml", "--junit=t.xml"))
         .hasMessageContaining("has another use in this run");
+  }
+
+  @Test
+  void casesHaveUniqueKeysAndClassesFormATree() throws Exception {
+    runtest
+        .write("testsuite/t.a/sub/a.b.exp", "pass {x #2}; pass x; fail {x (timeout)}; fail x")
+        .run("--junit=j.xml", "--target_board=unix/-mv1.2");
+    assertThat(
+            junit(
+                "//@classname",
+                "//testcase[2]/@name",
+                "//testcase[3]/@name",
+                "//testcase[4]/@name",
+                "//failure/@message"))
+        .containsExactly("t.unix/-mv1_2.t_a.sub.a_b", "x", "x #3", "x #4", "FAIL: x (timeout)");
+  }
+
+  @Test
+  void aReportOfFailuresKeepsTheirNames() throws Exception {
+    runtest
+        .write(SCRIPT, "pass x; fail x; xfail y")
+        .write("testsuite/t.a/b.exp", "pass b")
+        .run("--junit=j.xml", "--junit-failures-only");
+    assertThat(junit("count(//testsuite)", "count(//testcase)", "//@tests", "//testcase/@name"))
+        .containsExactly("1", "1", "1", "x #2");
+  }
+
+  @Test
+  void aLargeReportIsDividedAndLeavesNoStaleParts() throws Exception {
+    runtest
+        .write(SCRIPT, "for {set i 0} {$i < 500} {incr i} {pass [string repeat & 1000]}")
+        .run("--junit=j.xml", "--junit-max-size=1");
+    int cases = 0;
+    for (String part : List.of("j.xml", "j.part2.xml", "j.part3.xml")) {
+      assertThat(Files.size(folder.resolve(part))).isLessThanOrEqualTo(1_000_000);
+      runtest.write("j.xml", runtest.read(part));
+      assertThat(junit("count(//testcase) = //@tests")).containsExactly("true");
+      cases += Integer.parseInt(junit("//@tests").get(0));
+    }
+    assertThat(cases).isEqualTo(500);
+    runtest.write(SCRIPT, "pass one").run("--junit=j.xml", "--junit-max-size=1");
+    assertThat(folder.resolve("j.part2.xml")).doesNotExist();
   }
 }

@@ -57,7 +57,12 @@ class ComparerPropertiesTest {
     assertThat(compare(before, before).variants()).allMatch(variant -> variant.changes().isEmpty());
     for (VariantChanges variant : compare(before, after).variants()) {
       int came = variant.count(ChangeKind.NEW_TEST) + variant.count(ChangeKind.NEW_FAILURE);
-      assertThat(variant.before().total() + came - variant.count(ChangeKind.VANISHED))
+      int lost =
+          variant.list(ChangeKind.LOST_PASS).stream()
+              .filter(change -> change.after() == null)
+              .mapToInt(Change::count)
+              .sum();
+      assertThat(variant.before().total() + came - lost - variant.count(ChangeKind.VANISHED))
           .isEqualTo(variant.after().total());
     }
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.jruntest.testing.Sums.script;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ class ComparerTest {
         "XFAIL, FAIL, REGRESSION",
     "UNSUPPORTED, FAIL, REGRESSION", "FAIL, PASS, FIX", "KFAIL, KPASS, FIX",
         "FAIL, UNRESOLVED, OTHER",
-    "FAIL, XFAIL, OTHER", "FAIL, UNTESTED, OTHER", "PASS, UNSUPPORTED, OTHER",
+    "FAIL, XFAIL, OTHER", "FAIL, UNTESTED, OTHER", "PASS, UNSUPPORTED, LOST_PASS",
         "UNTESTED, PASS, OTHER"
   })
   void judgesAChangeOfOutcome(Outcome before, Outcome after, ChangeKind kind) {
@@ -84,7 +85,7 @@ class ComparerTest {
     assertThat(changes(compare(before, Sums.of("FAIL: t", "FAIL: t", "FAIL: t"))))
         .containsExactly("REGRESSION PASS -> FAIL t x2");
     assertThat(changes(compare(before, Sums.of("UNRESOLVED: t"))))
-        .containsExactly("OTHER FAIL -> UNRESOLVED t x1", "VANISHED PASS t x2");
+        .containsExactly("LOST_PASS PASS t x2", "OTHER FAIL -> UNRESOLVED t x1");
   }
 
   @Test
@@ -98,11 +99,49 @@ class ComparerTest {
   }
 
   @Test
-  void followsATestToAnotherScript() {
+  void aFailureInOneScriptDoesNotExcuseItsNamesakeInAnother() {
     assertThat(
             changes(
-                compare(Sums.of("FAIL: t", "PASS: u"), Sums.of(script("b"), "FAIL: t", "FAIL: u"))))
-        .containsExactly("REGRESSION PASS -> FAIL u x1");
+                compare(Sums.of("FAIL: t", "PASS: u"), Sums.of("PASS: u", script("b"), "FAIL: t"))))
+        .containsExactly("NEW_FAILURE FAIL t x1", "VANISHED FAIL t x1");
+  }
+
+  @Test
+  void followsAScriptToAnotherFolder() {
+    String before = Sums.of("FAIL: t", "PASS: u");
+    assertThat(changes(compare(before, before.replace("cc.dg", "cc.moved")))).isEmpty();
+  }
+
+  @Test
+  void aRemarkDoesNotMakeAnotherTest() {
+    assertThat(
+            changes(
+                compare(
+                    Sums.of("PASS: t", "FAIL: u (eof)", "FAIL: v (test for errors)"),
+                    Sums.of(
+                        "FAIL: t (timeout)",
+                        "FAIL: u (timeout) (PRMS: 1)",
+                        "FAIL: v (test for warnings)"))))
+        .containsExactly(
+            "REGRESSION PASS -> FAIL t (timeout) x1",
+            "NEW_FAILURE FAIL v (test for warnings) x1",
+            "VANISHED FAIL v (test for errors) x1");
+  }
+
+  @Test
+  void aLostPassIsWorseAndKeepsItsPlaceInTheJson() throws IOException {
+    Comparison comparison = compare(Sums.of("PASS: t", "PASS: u"), Sums.of("UNTESTED: t"));
+    assertThat(comparison.conclusion()).isEqualTo("The new run is worse. Lost passes: 2.");
+    assertThat(comparison.allowingLostPasses().verdict())
+        .isEqualTo(Comparison.Verdict.NO_REGRESSIONS);
+    StringWriter json = new StringWriter();
+    ComparisonJson.print(comparison, json);
+    assertThat(json.toString().replaceAll("\\s", ""))
+        .contains(
+            "\"lostPasses\":2",
+            "\"otherChanges\":1",
+            "\"vanishedTests\":1",
+            "\"vanishedTests\":[{\"name\":\"u\"");
   }
 
   @Test

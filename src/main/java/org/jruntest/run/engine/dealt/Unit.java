@@ -49,7 +49,7 @@ final class Unit implements Listener {
   /** Makes the last attempt the one that counts. */
   void accept(Job job, Shard shard) {
     if (held != null) {
-      held.accept();
+      tally = tally.plus(held.accept());
     }
     tally.errors().forEach(error -> shard.mark(part, ShardMark.ERROR));
     if (endedScript) {

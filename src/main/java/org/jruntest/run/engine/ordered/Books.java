@@ -94,7 +94,7 @@ final class Books implements AutoCloseable {
     if (new Globals(interp).isOn(Global.XML)) {
       results.add(logs.pathOf("xml"));
     }
-    Stream.of(options.junit(), options.jsonl()).filter(Objects::nonNull).forEach(results::add);
+    options.reportFiles().forEach(results::add);
     try {
       return new FileIndex(
           Paths.text(access.resolve(work.run().start().directory())),

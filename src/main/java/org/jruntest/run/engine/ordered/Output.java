@@ -112,7 +112,11 @@ final class Output implements Listener, AutoCloseable {
     try {
       divert(held, () -> work.accept(held));
     } finally {
-      held.accept();
+      mute(false);
+      Tally standing = held.accept();
+      if (standing.exitStatus() != 0) {
+        counters.restore(counters.save(), standing);
+      }
     }
   }
 
@@ -148,6 +152,11 @@ final class Output implements Listener, AutoCloseable {
       FilePicks.of(interp).filterBy(file -> true);
       mute(false);
     }
+  }
+
+  /** The attempt has ended, and with it any file whose results are not wanted. */
+  void endAttempt() {
+    mute(false);
   }
 
   private void mute(boolean muted) {

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.jruntest.expect.spawn.SpawnStates;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.FilePicks;
+import org.jruntest.framework.KnownFailures;
 import org.jruntest.posix.PosixException;
 import org.jruntest.run.options.Script;
 import org.jruntest.run.script.ScriptRunner;
@@ -147,6 +148,7 @@ final class Trial implements Loop.Runner {
   private void runRound(Candidate.LoopRound round, Frame frame) {
     Relocation relocation = replica.workspace.relocation;
     interp.setScriptFile(relocation.toScratch(round.file()));
+    KnownFailures.of(interp).enterScript(relocation.toScratch(candidate.path));
     Events.of(interp).lap();
     Value script = Value.of(relocation.toScratch(round.script()));
     Value result = interp.inFrame(frame, () -> interp.runLoopBody(script, ""));

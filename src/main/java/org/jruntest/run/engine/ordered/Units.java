@@ -136,6 +136,7 @@ final class Units implements Loop.Runner {
         held -> {
           results.add(first.get());
           while (held.deservesRetry(retries)) {
+            output.endAttempt();
             String obstacle = rollback.attempt();
             if (obstacle != null) {
               interp.call(
