@@ -86,6 +86,7 @@ class CacheTest {
     assertThat(suite.text(Destination.STANDARD_OUTPUT)).contains("Cache: 1 hit in 1 load, ");
     assertThat(suite.read("t.sum")).doesNotContain("Cache:", "Cache hit");
     assertThat(run("--retries", "1")).isEqualTo(1);
+    assertThat(run("--repeat", "2")).isEqualTo(2);
   }
 
   @Test

@@ -202,4 +202,23 @@ class RetryTest {
     assertThat(suite.results()).containsExactly("PASS: setup", "FAIL: 1.c", "FAIL: 2.c");
     assertThat(suite.read("t.sum")).contains("# of unexpected failures\t2\n");
   }
+
+  @Test
+  void aRetryInARerunOfSomeFilesCountsOnlyItsLastAttempt() {
+    suite
+        .write("testsuite/t.a/2.c", "")
+        .write(
+            "testsuite/t.a/a.exp",
+            """
+   foreach file {1.c 2.c 3.c} {
+     if {![runtest_file_p $runtests $file]} continue
+     if {$file eq "2.c" && [attempt $file] < 3} {fail $file} else {pass $file}
+   }
+   """)
+        .run();
+    assertThat(suite.run("--rerun-failed", "--retries=1").status()).isZero();
+    assertThat(suite.read("t.sum"))
+        .contains("# of expected passes\t\t1\n")
+        .doesNotContain("# of unexpected");
+  }
 }

@@ -85,7 +85,7 @@ public final class Setbacks implements Listener {
 
   private static Setback describe(Variant variant, Change change) {
     return new Setback(
-        new TestId(variant.tool(), variant.name(), change.script(), TestId.stem(change.name()), 1),
+        new TestId(variant.tool(), variant.name(), change.script(), TestId.stem(change.name())),
         change.kind() == ChangeKind.LOST_PASS ? "lost" : "worse",
         change.transition()
             + ": "

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jruntest.report.Outcome;
 import org.jruntest.report.summary.Finding;
 import org.jruntest.report.summary.TestId;
@@ -14,8 +15,16 @@ final class FindingCodes {
   private static final int LABELS = OUTCOMES.length + 1;
   private static final int ERROR = OUTCOMES.length;
 
-  /** A finding's script, and what follows the {@linkplain TestId#stem stem} of its name. */
-  private record Context(String script, String remark) {}
+  /** GCC's errors name temporary files, such as "hard_float2419.c", by the process's id. */
+  private static final Pattern PROCESS_ID = Pattern.compile("(?<=[A-Za-z_])\\d{3,}+(?=\\.)");
+
+  /**
+   * What a finding has beside the part of its name by which it is matched.
+   *
+   * @param rest a result's {@linkplain TestId#stem remark}, or an error's whole message if only a
+   *     part is matched
+   */
+  private record Context(String script, String rest) {}
 
   private final NameTable names = new NameTable();
   private final Map<Context, Integer> contextNumbers = new HashMap<>();
@@ -23,20 +32,31 @@ final class FindingCodes {
 
   long encode(Finding finding) {
     Outcome outcome = finding.outcome();
-    String stem = outcome == null ? finding.name() : TestId.stem(finding.name());
-    int context = numberOf(new Context(finding.script(), finding.name().substring(stem.length())));
+    String name = finding.name();
+    String stem = outcome == null ? withoutProcessIds(name) : TestId.stem(name);
+    String rest = outcome != null || stem.equals(name) ? name.substring(stem.length()) : name;
+    int context = numberOf(new Context(finding.script(), rest));
     int detail = context * LABELS + (outcome == null ? ERROR : outcome.ordinal());
     return (long) names.numberOf(stem) << Integer.SIZE | detail;
+  }
+
+  /** The first word stays, since it may be the name of a test's file. */
+  private static String withoutProcessIds(String message) {
+    int blank = message.indexOf(' ');
+    return blank < 0
+        ? message
+        : message.substring(0, blank)
+            + PROCESS_ID.matcher(message.substring(blank)).replaceAll("#");
   }
 
   Finding decode(long code) {
     int detail = (int) code;
     int label = detail % LABELS;
     Context context = contexts.get(detail / LABELS);
-    return new Finding(
-        context.script(),
-        label == ERROR ? null : OUTCOMES[label],
-        names.name(nameNumber(code)) + context.remark());
+    String stem = names.name(nameNumber(code));
+    return label == ERROR
+        ? new Finding(context.script(), null, context.rest().isEmpty() ? stem : context.rest())
+        : new Finding(context.script(), OUTCOMES[label], stem + context.rest());
   }
 
   static int nameNumber(long code) {

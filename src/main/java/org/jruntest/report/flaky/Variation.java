@@ -95,7 +95,7 @@ public final class Variation {
                     name ->
                         varied.add(
                             describe(
-                                new TestId(script.tool(), script.variant(), script.path(), name, 1),
+                                new TestId(script.tool(), script.variant(), script.path(), name),
                                 versions)));
           }
         });

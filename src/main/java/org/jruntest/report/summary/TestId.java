@@ -1,18 +1,18 @@
 package org.jruntest.report.summary;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
  * What makes two results the same test, in one run or in two. Nothing in it depends on where the
  * suite was unpacked, or on how the test ended.
  *
+ * <p>A script may use a name several times. Those occurrences share an identity, and are matched by
+ * how many have each outcome: by position, one added pass would shift all that follow.
+ *
  * @param script the script's path inside its suite, or empty if none is known
  * @param name the name without the suite's folder, and without a {@linkplain #stem remark}
- * @param occurrence from 1, among the script's results that have this name
  */
-public record TestId(String tool, String variant, String script, String name, int occurrence) {
+public record TestId(String tool, String variant, String script, String name) {
   /**
    * What DejaGnu and GDB add to a name to say why the test did not pass. Other words in brackets,
    * such as GCC's "(test for excess errors)", tell one test from another.
@@ -23,16 +23,12 @@ public record TestId(String tool, String variant, String script, String name, in
               + "|the program (?:exited|is no longer running)"
               + "|got (?:interactive prompt|breakpoint menu)|(?:unexpected|unknown) output(?: after running)?");
 
-  /** The first test of the script to have this name, as a summary gives it. */
+  /** The name is as a summary gives it. */
   public static TestId of(Place place, String name) {
     int lineEnd = name.indexOf('\n');
     String line = (lineEnd < 0 ? name : name.substring(0, lineEnd)).strip();
     return new TestId(
-        place.tool(),
-        place.variant(),
-        place.scriptInSuite(),
-        stem(place.withoutSuiteFolder(line)),
-        1);
+        place.tool(), place.variant(), place.scriptInSuite(), stem(place.withoutSuiteFolder(line)));
   }
 
   /** The name without closing remarks such as "(timeout)" and "(PRMS: gdb/123)". */
@@ -54,19 +50,5 @@ public record TestId(String tool, String variant, String script, String name, in
     return !text.startsWith("test for ")
         && (Character.isWhitespace(before) || text.startsWith("PRMS") || text.startsWith("BUG"))
         && REMARK.matcher(text).matches();
-  }
-
-  public TestId withOccurrence(int number) {
-    return new TestId(tool, variant, script, name, number);
-  }
-
-  /** Identifies the results of one run, which it must be given in order. */
-  public static final class Counter {
-    private final Map<TestId, Integer> seen = new HashMap<>();
-
-    public TestId next(Place place, String name) {
-      TestId first = of(place, name);
-      return first.withOccurrence(seen.merge(first, 1, Integer::sum));
-    }
   }
 }

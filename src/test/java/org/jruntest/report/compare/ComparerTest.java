@@ -224,4 +224,17 @@ class ComparerTest {
             The new run is worse. New tests that fail: 3.
             """);
   }
+
+  @Test
+  void anErrorIsTheSameWhateverProcessItsTemporaryFileIsNamedAfter() {
+    assertThat(
+            changes(
+                compare(
+                    Sums.of("PASS: t", "ERROR: pr100.c: no probe2419.c"),
+                    Sums.of(
+                        "PASS: t",
+                        "ERROR: pr200.c: no probe777.c",
+                        "ERROR: pr100.c: no probe25728.c"))))
+        .containsExactly("NEW_ERROR ERROR pr200.c: no probe777.c x1");
+  }
 }

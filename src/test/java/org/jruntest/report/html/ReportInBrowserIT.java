@@ -87,7 +87,7 @@ class ReportInBrowserIT {
   private static void checkChanges(Browser browser) throws IOException {
     assertThat(browser.evaluate("click('[value=fixes]'); read('.name, .badge')"))
         .isEqualTo("PASS|mended|was FAIL");
-    assertThat(browser.evaluate("click('[value=vanishedTests]'); read('.name')")).isEqualTo("gone");
+    assertThat(browser.evaluate("click('[value=lostPasses]'); read('.name')")).isEqualTo("gone");
   }
 
   private static void checkSearch(Browser browser) throws IOException {
