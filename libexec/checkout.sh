@@ -3,9 +3,10 @@
 
 jrt_jars=$jrt_home/target
 jrt_cache=$jrt_jars/cache
+jrt_cache_top=$jrt_cache
 
 # Exists during a build, and after one that was killed: the jar may then be half written.
-jrt_unfinished=$jrt_cache/unfinished-build
+jrt_unfinished=$jrt_jars/unfinished-build
 
 jar_is_stale() {
   [ ! -f "$jrt_jar" ] || [ -f "$jrt_unfinished" ] ||
@@ -32,8 +33,8 @@ build_jar() {
 
 update_jar() {
   jar_is_stale || return 0
-  slowly make_writable "$jrt_cache" || die "cannot build $jrt_jar: $jrt_cache is not writable"
-  exclusively "$jrt_cache/lock" build_jar || exit
+  slowly make_writable "$jrt_jars" || die "cannot build $jrt_jar: $jrt_jars is not writable"
+  exclusively "$jrt_jars/build.lock" build_jar || exit
 }
 
 # The launcher counts too, because an archive suits only the JVM options that it was made with.

@@ -13,7 +13,8 @@ esac
 # Java would take a colon for the end of its name.
 # shellcheck disable=SC3067 # Every sh that runs on Linux has -O.
 if [ -O "$jrt_owned" ] && [ "${jrt_cache#*:}" = "$jrt_cache" ]; then
-  jrt_cache=$jrt_cache/jruntest$jrt_home/jvm
+  jrt_cache_top=$jrt_cache/jruntest
+  jrt_cache=$jrt_cache_top$jrt_home/jvm
 else
   jrt_cache=
 fi

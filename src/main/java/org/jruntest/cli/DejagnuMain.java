@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.OwnArguments;
+import org.jruntest.posix.Processor;
 import org.jruntest.report.file.DescriptorOutput;
 import org.jruntest.report.file.LooseUtf8;
 import org.jruntest.tcl.Tcl;
@@ -14,6 +15,7 @@ public final class DejagnuMain {
   private DejagnuMain() {}
 
   public static void main(String[] arguments) {
+    Processor.exitIfUnsupported();
     Thread thread = Tcl.newThread("dejagnu", () -> System.exit(run(Arrays.asList(arguments))));
     thread.setUncaughtExceptionHandler(
         (unused, error) -> System.exit(DejagnuErrors.crashed(error)));

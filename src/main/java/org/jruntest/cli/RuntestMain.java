@@ -6,6 +6,7 @@ import org.jruntest.expect.ExpectCommands;
 import org.jruntest.expect.spawn.ReadStyle;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.Hangups;
+import org.jruntest.posix.Processor;
 import org.jruntest.report.Console;
 import org.jruntest.report.ReportException;
 import org.jruntest.report.Reports;
@@ -26,6 +27,7 @@ public final class RuntestMain {
   private RuntestMain() {}
 
   public static void main(String[] arguments) {
+    Processor.exitIfUnsupported();
     Thread thread = Tcl.newThread("runtest", () -> System.exit(run(Arrays.asList(arguments))));
     thread.setUncaughtExceptionHandler(
         (unused, error) -> {

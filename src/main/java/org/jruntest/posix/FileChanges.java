@@ -1,5 +1,6 @@
 package org.jruntest.posix;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.jruntest.posix.NativeCalls.cString;
 import static org.jruntest.posix.NativeCalls.check;
 
@@ -11,7 +12,8 @@ public final class FileChanges {
   private static final int ALL_PERMISSIONS = 0777;
   private static final long NANOS_PER_SECOND = 1_000_000_000;
   private static final int MFD_CLOEXEC = 1;
-  private static final long SYS_MKNODAT = FileQueries.X86 ? 259 : 33;
+  private static final long SYS_MKNODAT = Processor.own().calls.mknodat();
+  private static final long SYS_MEMFD_CREATE = Processor.own().calls.memfdCreate();
 
   static {
     NativeCalls.bind(FileChanges.class);
@@ -43,7 +45,9 @@ public final class FileChanges {
 
   private static native long syscall(long number, long fd, byte[] path, long mode, long device);
 
-  private static native int memfd_create(byte[] name, int flags);
+  private static native long syscall(long number, byte[] name, long flags);
+
+  private static native int mkostemp(byte[] template, int flags);
 
   public static void createDirectory(byte[] path) {
     check(mkdir(cString(path), ALL_PERMISSIONS));
@@ -108,6 +112,18 @@ public final class FileChanges {
 
   /** Opens a file for reading and writing that has no name and needs no writable directory. */
   public static Descriptor openAnonymous() {
-    return Descriptor.of(check(memfd_create(cString(new byte[0]), MFD_CLOEXEC)));
+    long file = syscall(SYS_MEMFD_CREATE, cString(new byte[0]), MFD_CLOEXEC);
+    return file < 0 && Errno.last() == Errno.ENOSYS
+        ? openUnlinked()
+        : Descriptor.of((int) check(file));
+  }
+
+  /** For kernels before 3.17, which do need a directory. */
+  static Descriptor openUnlinked() {
+    String folder = System.getenv().getOrDefault("TMPDIR", "/tmp");
+    byte[] path = cString((folder + "/jruntest-XXXXXX").getBytes(UTF_8));
+    Descriptor file = Descriptor.of(check(mkostemp(path, OpenFlags.CLOSE_ON_EXEC)));
+    unlink(path);
+    return file;
   }
 }

@@ -3,7 +3,8 @@ package org.jruntest.posix;
 import static org.jruntest.posix.NativeCalls.cString;
 import static org.jruntest.posix.NativeCalls.check;
 
-import com.sun.jna.Platform;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,8 @@ public final class FileQueries {
     }
   }
 
-  static final boolean X86 = Platform.isIntel();
-
-  // Called by number, because not every C library has a symbol for these two.
-  private static final long SYS_FSTATAT = X86 ? 262 : 79;
-  private static final long SYS_GETDENTS = X86 ? 217 : 61;
+  private static final long SYS_FSTATAT = Processor.own().calls.newfstatat();
+  private static final long SYS_GETDENTS = Processor.own().calls.getdents64();
 
   static final int AT_FDCWD = -100;
   private static final int AT_SYMLINK_NOFOLLOW = 0x100;
@@ -113,7 +111,7 @@ public final class FileQueries {
   }
 
   private static int entryLength(byte[] buffer, int entry) {
-    return (buffer[entry + ENTRY_LENGTH] & 0xff) | (buffer[entry + ENTRY_LENGTH + 1] & 0xff) << 8;
+    return ByteBuffer.wrap(buffer).order(ByteOrder.nativeOrder()).getChar(entry + ENTRY_LENGTH);
   }
 
   private static byte[] entryName(byte[] buffer, int entry) {

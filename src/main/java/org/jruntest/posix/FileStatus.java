@@ -11,15 +11,12 @@ public final class FileStatus {
   private static final int TYPE_SHIFT = 12;
   private static final int PERMISSION_BITS = 07777;
 
-  // The kernel's layout differs between x86-64 and the newer architectures only in these fields.
-  private static final int MODE = FileQueries.X86 ? 24 : 16;
-  private static final int LINK_COUNT = FileQueries.X86 ? 16 : 20;
-  private static final int OWNER = MODE + (FileQueries.X86 ? 4 : 8);
+  private static final Processor.StatLayout LAYOUT = Processor.own().stat;
 
   private final ByteBuffer fields;
 
   FileStatus(byte[] structure) {
-    fields = ByteBuffer.wrap(structure).order(ByteOrder.LITTLE_ENDIAN);
+    fields = ByteBuffer.wrap(structure).order(ByteOrder.nativeOrder());
   }
 
   public long device() {
@@ -32,7 +29,7 @@ public final class FileStatus {
 
   /** The type's and the permissions' bits together. */
   public int mode() {
-    return fields.getInt(MODE);
+    return fields.getInt(LAYOUT.mode());
   }
 
   public int permissions() {
@@ -48,20 +45,20 @@ public final class FileStatus {
   }
 
   public int linkCount() {
-    return fields.getInt(LINK_COUNT);
+    return fields.getInt(LAYOUT.linkCount());
   }
 
   public int owner() {
-    return fields.getInt(OWNER);
+    return fields.getInt(LAYOUT.owner());
   }
 
   public int group() {
-    return fields.getInt(OWNER + 4);
+    return fields.getInt(LAYOUT.owner() + 4);
   }
 
   /** The device that a special file stands for. */
   long representedDevice() {
-    return fields.getLong(FileQueries.X86 ? 40 : 32);
+    return fields.getLong(LAYOUT.representedDevice());
   }
 
   public long size() {
@@ -69,19 +66,19 @@ public final class FileStatus {
   }
 
   public int blockSize() {
-    return fields.getInt(56);
+    return fields.getInt(LAYOUT.blockSize());
   }
 
   public long blocks() {
-    return fields.getLong(64);
+    return fields.getLong(LAYOUT.blocks());
   }
 
   public long accessTime() {
-    return fields.getLong(72);
+    return fields.getLong(LAYOUT.times());
   }
 
   public long modificationTime() {
-    return fields.getLong(88);
+    return fields.getLong(LAYOUT.times() + 16);
   }
 
   /** Compares to the nanosecond, as far as the file system keeps that. */
@@ -98,11 +95,11 @@ public final class FileStatus {
   }
 
   private long modificationNanos() {
-    return fields.getLong(96);
+    return fields.getLong(LAYOUT.times() + 24);
   }
 
   public long changeTime() {
-    return fields.getLong(104);
+    return fields.getLong(LAYOUT.times() + 32);
   }
 
   public boolean isSameFile(FileStatus other) {

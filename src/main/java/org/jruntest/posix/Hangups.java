@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * SIGHUP, where the launcher has it both ignored and blocked in every thread. Children can then
- * inherit that it is ignored, which saves starting a shell for each; and since it is blocked, it
- * stays pending until it is fetched here.
+ * inherit that it is ignored, which {@code posix_spawn} cannot arrange otherwise; and since it is
+ * blocked, it stays pending until it is fetched here.
  */
 public final class Hangups {
   static final boolean ARE_HELD = Boolean.getBoolean("jruntest.hangups");
@@ -42,11 +42,11 @@ public final class Hangups {
   }
 
   private static void watch() {
-    byte[] wanted = new byte[Launch.SIGNAL_SET_SIZE];
+    long[] wanted = SignalSets.toNative(SignalSets.of(Signal.SIGHUP));
     long[] noTime = new long[2];
     while (true) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(INTERVAL_MILLIS));
-      ProcessCalls.sigaddset(wanted, Signal.SIGHUP.number());
+
       if (ProcessCalls.sigtimedwait(wanted, null, noTime) > 0) {
         Objects.requireNonNull(ACTION.get()).run();
       }

@@ -1,35 +1,29 @@
 package org.jruntest.posix;
 
-import com.sun.jna.Pointer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jruntest.posix.ChildSetup.Grouping;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Describes a child process and starts it. Unless told otherwise, the child shares our standard
- * descriptors and process group, and has every signal unblocked and at its default.
+ * descriptors and process group, and has every signal unblocked. In a new session, as with Expect's
+ * {@code spawn}, all signals are at their defaults; in ours, as with Tcl's {@code exec}, the rarer
+ * ones stay ignored if our caller ignored them.
  */
 public final class Launch {
-  private static final short SET_PROCESS_GROUP = 0x02;
-  private static final short SET_SIGNAL_DEFAULTS = 0x04;
-  private static final short SET_SIGNAL_MASK = 0x08;
-  private static final short SET_SESSION = 0x80;
-  private static final int STANDARD_DESCRIPTORS = 3;
-  static final int SIGNAL_SET_SIZE = 128;
-  private static final String SHELL = "/bin/sh";
 
-  /** More than the opaque structures of posix_spawn take in glibc (80 and 336) or musl. */
-  private static final int STRUCTURE_SIZE = 512;
+  private static final int STANDARD_DESCRIPTORS = 3;
+
+  private static final String SHELL = "/bin/sh";
 
   private final List<byte[]> arguments;
   private final List<byte[]> environment;
   private final byte[] directory;
   private final @Nullable Descriptor[] redirections = new Descriptor[STANDARD_DESCRIPTORS];
-  private final List<Signal> ignored = new ArrayList<>();
+  private long ignored;
   private @Nullable Pty terminal;
-  private short grouping;
-  private boolean inheritsHangups;
+  private Grouping grouping = Grouping.NOTHING;
 
   /**
    * Begins the description of a child.
@@ -58,33 +52,26 @@ public final class Launch {
 
   /** Makes the child the leader of a new session, which has no controlling terminal. */
   public Launch inNewSession() {
-    grouping = SET_SESSION;
+    grouping = Grouping.SESSION;
     return this;
   }
 
   /** Makes the child the leader of a new process group in our session. */
   public Launch inNewProcessGroup() {
-    grouping = SET_PROCESS_GROUP;
+    grouping = Grouping.PROCESS_GROUP;
     return this;
   }
 
-  /**
-   * Starts the child with a signal ignored. Unless it is a held SIGHUP, this costs the start of a
-   * shell.
-   */
+  /** Starts the child with a signal ignored. */
   public Launch ignoring(Signal signal) {
-    if (signal == Signal.SIGHUP && Hangups.ARE_HELD) {
-      inheritsHangups = true;
-    } else {
-      ignored.add(signal);
-    }
+    ignored |= SignalSets.of(signal);
     return this;
   }
 
   /** Starts the child, or throws {@link PosixException} if its program can't be run. */
   public ChildProcess start() {
     byte[] program = new ProgramSearch(directory, environment).find(arguments.get(0));
-    if (!ignored.isEmpty()) {
+    if (signalsToIgnore() != 0 && !SteppedSpawn.IS_AVAILABLE) {
       return spawnShell(List.of(NativeCalls.bytes("-c"), ignoringScript(), arguments.get(0)));
     }
     try {
@@ -98,11 +85,18 @@ public final class Launch {
     }
   }
 
-  /** posix_spawn can only pass on what this whole process ignores, so a shell does it. */
+  /** The signals that the child is to ignore, and cannot inherit as ignored. */
+  private long signalsToIgnore() {
+    long callers = grouping == Grouping.SESSION ? 0 : CallerSignals.TAKEN_BY_JVM;
+    return (ignored & ~CallerSignals.INHERITABLE) | callers;
+  }
+
   private byte[] ignoringScript() {
     StringBuilder script = new StringBuilder("trap ''");
-    for (Signal signal : ignored) {
-      script.append(' ').append(signal.number());
+    for (Signal signal : Signal.values()) {
+      if (SignalSets.contains(signalsToIgnore(), signal.number())) {
+        script.append(' ').append(signal.number());
+      }
     }
     return NativeCalls.bytes(script.append("; exec \"$0\" \"$@\"").toString());
   }
@@ -116,76 +110,44 @@ public final class Launch {
   }
 
   private ChildProcess spawn(byte[] program, List<byte[]> words) {
+    @Nullable Descriptor[] sources = redirections.clone();
     List<Descriptor> copies = new ArrayList<>();
-    try (NativeArena arena = new NativeArena()) {
-      Pointer actions = arena.allocate(STRUCTURE_SIZE);
-      require(ProcessCalls.posix_spawn_file_actions_init(actions));
-      try {
-        addActions(actions, copies);
-        InheritedDescriptors.hideOthers();
-        int[] pid = new int[1];
-        require(
-            ProcessCalls.posix_spawn(
-                pid,
-                NativeCalls.cString(program),
-                actions,
-                attributes(arena),
-                arena.strings(words),
-                arena.strings(environment)));
-        return new ChildProcess(pid[0], grouping != 0);
-      } finally {
-        ProcessCalls.posix_spawn_file_actions_destroy(actions);
-        for (Descriptor copy : copies) {
-          copy.close();
-        }
-      }
-    }
-  }
-
-  private void addActions(Pointer actions, List<Descriptor> copies) {
-    require(
-        ProcessCalls.posix_spawn_file_actions_addchdir_np(actions, NativeCalls.cString(directory)));
-    if (terminal != null) {
-      // A session leader gains the first terminal that it opens as its controlling one.
-      byte[] path = NativeCalls.cString(NativeCalls.bytes(terminal.slaveName()));
-      require(
-          ProcessCalls.posix_spawn_file_actions_addopen(actions, 0, path, OpenFlags.READ_WRITE, 0));
-      require(ProcessCalls.posix_spawn_file_actions_adddup2(actions, 0, 1));
-      require(ProcessCalls.posix_spawn_file_actions_adddup2(actions, 0, 2));
-    }
-    for (int target = 0; target < STANDARD_DESCRIPTORS; target++) {
-      Descriptor source = redirections[target];
-      if (source != null) {
-        if (source.number() < STANDARD_DESCRIPTORS) {
-          // An earlier action may overwrite this number in the child.
+    try {
+      int highest = terminal == null ? 0 : terminal.master().number();
+      for (int target = 0; target < STANDARD_DESCRIPTORS; target++) {
+        Descriptor source = sources[target];
+        if (source != null && source.number() < STANDARD_DESCRIPTORS) {
+          // An earlier redirection may overwrite this number in the child.
           source = source.duplicate();
           copies.add(source);
+          sources[target] = source;
         }
-        require(ProcessCalls.posix_spawn_file_actions_adddup2(actions, source.number(), target));
+        highest = source == null ? highest : Math.max(highest, source.number());
+      }
+      OpenFileLimit.makeRoomAbove(highest);
+      long reset = grouping == Grouping.SESSION ? SignalSets.ALL : CallerSignals.RESET_BY_EXEC;
+      ChildSetup setup =
+          new ChildSetup(
+              directory, grouping, terminal, sources, reset & ~ignored, signalsToIgnore());
+      return new ChildProcess(spawn(setup, program, words), grouping != Grouping.NOTHING);
+    } finally {
+      for (Descriptor copy : copies) {
+        copy.close();
       }
     }
   }
 
-  /** The initial attributes already hold an empty signal mask and "a group of its own". */
-  private Pointer attributes(NativeArena arena) {
-    Pointer attributes = arena.allocate(STRUCTURE_SIZE);
-    byte[] allSignals = new byte[SIGNAL_SET_SIZE];
-    Arrays.fill(allSignals, (byte) -1);
-    if (inheritsHangups) {
-      ProcessCalls.sigdelset(allSignals, Signal.SIGHUP.number());
-    }
-    require(ProcessCalls.posix_spawnattr_init(attributes));
-    require(ProcessCalls.posix_spawnattr_setsigdefault(attributes, allSignals));
-    require(
-        ProcessCalls.posix_spawnattr_setflags(
-            attributes, (short) (SET_SIGNAL_DEFAULTS | SET_SIGNAL_MASK | grouping)));
-    return attributes;
-  }
-
-  /** The posix_spawn family returns its error instead of setting errno. */
-  private static void require(int error) {
-    if (error != 0) {
-      throw new PosixException(Errno.of(error));
+  private int spawn(ChildSetup setup, byte[] program, List<byte[]> words) {
+    InheritedDescriptors.hideOthers();
+    OpenFileLimit.steady().lock();
+    try {
+      boolean isPlain =
+          PosixSpawn.IS_AVAILABLE && setup.ignoredSignals() == 0 && !OpenFileLimit.isRaised();
+      return isPlain || !SteppedSpawn.IS_AVAILABLE
+          ? PosixSpawn.start(setup, program, words, environment)
+          : SteppedSpawn.start(setup, program, words, environment);
+    } finally {
+      OpenFileLimit.steady().unlock();
     }
   }
 }

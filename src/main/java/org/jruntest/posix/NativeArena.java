@@ -19,6 +19,12 @@ final class NativeArena implements AutoCloseable {
     return block;
   }
 
+  Pointer longs(long... values) {
+    Pointer block = allocate(values.length * Long.BYTES);
+    block.write(0, values, 0, values.length);
+    return block;
+  }
+
   /** Returns a null-terminated array of C strings. */
   Pointer strings(List<byte[]> strings) {
     int tableSize = (strings.size() + 1) * Long.BYTES;

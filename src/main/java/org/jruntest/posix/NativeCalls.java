@@ -2,31 +2,39 @@ package org.jruntest.posix;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 
 /** What the classes that declare native methods share: binding, C strings and error checks. */
 final class NativeCalls {
   private static final String LIBRARY_PATH = "jna.platform.library.path";
 
-  /** POWER, s390x and others number their system calls and lay out their structures differently. */
-  private static final List<String> PROCESSORS = List.of("x86-64", "aarch64", "riscv64");
+  static {
+    if (System.getProperty(LIBRARY_PATH) == null) {
+      // Otherwise JNA runs ldconfig to list folders that we never search.
+      System.setProperty(LIBRARY_PATH, "");
+    }
+    if (System.getProperty("jna.boot.library.path") == null) {
+      DispatchLibrary.loadWithoutCache();
+    }
+  }
 
   private NativeCalls() {}
 
   /** Binds a class's native methods to the C library that this process already has loaded. */
   static void bind(Class<?> declarations) {
-    if (System.getProperty(LIBRARY_PATH) == null) {
-      // Otherwise JNA runs ldconfig to list folders that we never search.
-      System.setProperty(LIBRARY_PATH, "");
-    }
-    if (!Platform.isLinux() || !PROCESSORS.contains(Platform.ARCH)) {
-      throw new UnsupportedOperationException("jruntest needs Linux on one of " + PROCESSORS);
-    }
     Native.register(declarations, NativeLibrary.getProcess());
+  }
+
+  /** Binds as {@link #bind} does; returns false if this C library lacks one of the functions. */
+  static boolean tryBind(Class<?> declarations) {
+    try {
+      bind(declarations);
+      return true;
+    } catch (UnsatisfiedLinkError missing) {
+      return false;
+    }
   }
 
   /** Returns the bytes with a terminating NUL. */

@@ -1,6 +1,6 @@
 package org.jruntest.posix;
 
-/** The flags of {@link Descriptor#open}, as Linux numbers them on x86-64 and aarch64. */
+/** The flags of {@link Descriptor#open}, which are the same on each {@link Processor}. */
 public final class OpenFlags {
   public static final int READ_ONLY = 0;
   public static final int WRITE_ONLY = 1;

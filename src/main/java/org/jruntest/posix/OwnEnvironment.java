@@ -22,6 +22,7 @@ public final class OwnEnvironment {
       entries.add(NativeCalls.fromCString(entry));
     }
     CallerLocale.restore(entries);
+    CallerVariables.restore(entries);
     return entries;
   }
 }

@@ -1,5 +1,6 @@
 package org.jruntest.posix;
 
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** A set of descriptors to wait on together. It can be waited on more than once. */
@@ -10,9 +11,10 @@ public final class Poll {
   /** POLLERR, POLLHUP and POLLNVAL: the next read or write reports it without blocking. */
   private static final int BROKEN = 0x38;
 
-  /**
-   * Each {@code struct pollfd} is two ints: the number, then events and results (little-endian).
-   */
+  private static final boolean EVENTS_ARE_LOW =
+      ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN);
+
+  /** Each {@code struct pollfd} is two ints: the number, then the events and results as halves. */
   private int[] entries = new int[4];
 
   private int count;
@@ -26,7 +28,7 @@ public final class Poll {
       entries = Arrays.copyOf(entries, 2 * entries.length);
     }
     entries[2 * count] = descriptor.number();
-    entries[2 * count + 1] = events;
+    entries[2 * count + 1] = EVENTS_ARE_LOW ? events : events << Short.SIZE;
     return count++;
   }
 
@@ -56,6 +58,7 @@ public final class Poll {
   }
 
   private int results(int index) {
-    return entries[2 * index + 1] >>> Short.SIZE;
+    int halves = entries[2 * index + 1];
+    return EVENTS_ARE_LOW ? halves >>> Short.SIZE : halves & 0xffff;
   }
 }

@@ -1,35 +1,17 @@
 package org.jruntest.posix;
 
-import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
 
 /** The C library's calls on processes. */
 final class ProcessCalls {
+  static final long SIG_DFL = 0;
+  static final long SIG_IGN = 1;
+
   static {
     NativeCalls.bind(ProcessCalls.class);
   }
 
   private ProcessCalls() {}
-
-  static native int posix_spawn(
-      int[] pid, byte[] path, Pointer actions, Pointer attributes, Pointer argv, Pointer envp);
-
-  static native int posix_spawn_file_actions_init(Pointer actions);
-
-  static native int posix_spawn_file_actions_destroy(Pointer actions);
-
-  static native int posix_spawn_file_actions_adddup2(Pointer actions, int fd, int newFd);
-
-  static native int posix_spawn_file_actions_addopen(
-      Pointer actions, int fd, byte[] path, int flags, int mode);
-
-  static native int posix_spawn_file_actions_addchdir_np(Pointer actions, byte[] path);
-
-  static native int posix_spawnattr_init(Pointer attributes);
-
-  static native int posix_spawnattr_setflags(Pointer attributes, short flags);
-
-  static native int posix_spawnattr_setsigdefault(Pointer attributes, byte[] signals);
 
   static native int access(byte[] path, int mode);
 
@@ -43,9 +25,11 @@ final class ProcessCalls {
 
   static native long syscall(long number, long first, long second, long third);
 
-  static native int sigaddset(byte[] signals, int signal);
+  static native int getrlimit(int resource, long[] limit);
 
-  static native int sigdelset(byte[] signals, int signal);
+  static native int setrlimit(int resource, long[] limit);
 
-  static native int sigtimedwait(byte[] signals, byte @Nullable [] info, long[] timeout);
+  static native long signal(int signal, long handler);
+
+  static native int sigtimedwait(long[] signals, byte @Nullable [] info, long[] timeout);
 }

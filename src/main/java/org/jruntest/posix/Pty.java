@@ -5,8 +5,8 @@ import java.nio.ByteOrder;
 
 /** A pseudo-terminal. Its settings can be changed through the master. */
 public record Pty(Descriptor master, String slaveName) {
-  private static final long TIOCGPTN = 0x80045430L;
-  private static final long TIOCSPTLCK = 0x40045431L;
+  private static final long TIOCGPTN = Processor.own().terminal.requests().getNumber();
+  private static final long TIOCSPTLCK = Processor.own().terminal.requests().setLock();
 
   /** Allocates a pty. The caller closes the master. */
   public static Pty open() {

@@ -137,12 +137,12 @@ public final class TcpSockets {
     ByteBuffer structure = ByteBuffer.allocate(ADDRESS_SIZE);
     structure.putShort(PORT, (short) address.getPort());
     structure.put(family(address) == AF_INET ? HOST_4 : HOST_6, address.getAddress().getAddress());
-    return structure.order(ByteOrder.LITTLE_ENDIAN).putShort(0, family(address)).array();
+    return structure.order(ByteOrder.nativeOrder()).putShort(0, family(address)).array();
   }
 
   private static InetSocketAddress decode(byte[] structure) {
     byte[] host =
-        structure[0] == AF_INET
+        ByteBuffer.wrap(structure).order(ByteOrder.nativeOrder()).getShort(0) == AF_INET
             ? Arrays.copyOfRange(structure, HOST_4, HOST_4 + 4)
             : Arrays.copyOfRange(structure, HOST_6, HOST_6 + 16);
     try {

@@ -5,8 +5,8 @@ import java.nio.ByteOrder;
 
 /** A terminal's size in characters. */
 public record WindowSize(int rows, int columns) {
-  private static final long TIOCGWINSZ = 0x5413;
-  private static final long TIOCSWINSZ = 0x5414;
+  private static final long TIOCGWINSZ = Processor.own().terminal.requests().getSize();
+  private static final long TIOCSWINSZ = Processor.own().terminal.requests().setSize();
   private static final int STRUCTURE_SIZE = 8;
 
   public static WindowSize of(Descriptor terminal) {

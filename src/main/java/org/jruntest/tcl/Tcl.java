@@ -1,5 +1,6 @@
 package org.jruntest.tcl;
 
+import org.jruntest.posix.ThreadStacks;
 import org.jruntest.tcl.clock.ClockCommands;
 import org.jruntest.tcl.core.CoreCommands;
 import org.jruntest.tcl.data.DataCommands;
@@ -13,7 +14,7 @@ import org.jruntest.tcl.pattern.PatternCommands;
 /** Makes interpreters that have all of Tcl's commands, and runs them with room for recursion. */
 public final class Tcl {
   /** Address space only: pages are used as the stack grows. */
-  private static final long STACK_BYTES = 256L << 20;
+  private static final long STACK_BYTES = ThreadStacks.upTo(256L << 20);
 
   private Tcl() {}
 

@@ -21,9 +21,10 @@ class LauncherIT {
         *-XshowSettings*)
           echo "    java.specification.version = ${VERSION:-17}" >&2
           echo "    sun.jnu.encoding = ${ENCODING:-UTF-8}" >&2 ;;
-        *-Xshare:dump*) echo dump >>"$CALLS"; [ -n "$NO_DUMP" ] || echo classes >archive ;;
+        *-Xshare:dump*) echo dump >>"$CALLS"; [ -z "$NO_DUMP" ] && echo classes >archive ;;
         *-XX:AOTMode=create*) [ -n "$NO_AOT" ] && exit 1; echo create >>"$CALLS"; echo classes >cache ;;
-        *DispatchLibrary*|*DumpLoadedClassList*|*-XX:AOTMode=record*) ;;
+        *DispatchLibrary*) [ -z "$NO_LIBRARY" ] && echo code >libjnidispatch.so ;;
+        *DumpLoadedClassList*|*-XX:AOTMode=record*) ;;
         *) echo "pid=$$"; printf '%s\\n' "$@" ;;
       esac
       """;
@@ -165,18 +166,66 @@ class LauncherIT {
   }
 
   @Test
-  void triesOnlyOnceWhenNoArchiveCanBeMade() {
+  void givesUpOnAnArchiveAfterThreeStarts() {
     assertThat(
-            shell.output("export VERSION=25 NO_AOT=1 NO_DUMP=1; usr/bin/runtest; usr/bin/runtest"))
+            shell.output(
+                "export VERSION=25 NO_AOT=1 NO_DUMP=1; for i in 1 2 3 4; do usr/bin/runtest; done"))
         .contains("RuntestMain")
         .doesNotContain("AOTCache", "SharedArchiveFile");
-    assertThat(calls("dump")).hasSize(1);
+    assertThat(calls("dump")).hasSize(3);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"JRUNTEST_JAVA_OPTS", "JAVA_TOOL_OPTIONS"})
-  void aheadOfTimeCacheGivesWayToOptionsThatClash(String variable) {
-    assertThat(shell.output(variable + "=-Xshare:off VERSION=25 usr/bin/runtest"))
+  @ValueSource(strings = {"NO_DUMP", "NO_LIBRARY"})
+  void recoversFromAFailedFirstStart(String failure) {
+    assertThat(shell.output(failure + "=1 usr/bin/runtest"))
+        .contains("RuntestMain")
+        .doesNotContain("jna.boot");
+    assertThat(shell.output("usr/bin/runtest")).contains("SharedArchiveFile", "jna.boot");
+  }
+
+  @Test
+  void cacheIsPrivateWhateverTheUmask() {
+    assertThat(shell.output("umask 0; usr/bin/runtest >out; find .cache ! -type l -perm /077"))
+        .isEmpty();
+    assertThat(sandbox.read("out")).contains("SharedArchiveFile");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sleep 1; : >$so",
+        "sleep 1; echo >>${so%/*}/classes.jsa",
+        "rm $so",
+        "chmod 777 ${so%/*}",
+        "chmod 777 .cache/jruntest"
+      })
+  void damagedCacheIsMadeAgain(String damage) {
+    String out =
+        shell.output(
+            "usr/bin/runtest >out; so=$(find .cache -name '*.so'); "
+                + damage
+                + "; usr/bin/runtest >out; cat $so; find .cache -type d -perm /077");
+
+    assertThat(out).isEqualTo("code\n");
+    assertThat(calls("dump")).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "uname, Darwin, 'Linux is needed, but this is Darwin.'",
+    "getconf, glibc 2.12, 'glibc 2.17 or later is needed, but this is glibc 2.12.'"
+  })
+  void anotherSystemGetsOneSentence(String program, String answer, String sentence) {
+    sandbox.write("tools/" + program, "#!/bin/sh\necho " + answer);
+
+    assertThat(shell.attempt("usr/bin/runtest"))
+        .isEqualTo(new Sandbox.Result(2, "", "jruntest: " + sentence + "\n"));
+  }
+
+  @Test
+  void aheadOfTimeCacheGivesWayToOptionsThatClash() {
+    assertThat(shell.output("JRUNTEST_JAVA_OPTS=-Xshare:off VERSION=25 usr/bin/runtest"))
         .contains("RuntestMain")
         .doesNotContain("AOTCache");
   }
@@ -210,6 +259,7 @@ class LauncherIT {
           """
           JAVA_HOME= PATH=$PWD/tools $PWD/usr/bin/runtest | Java 17 or later is needed. Install
           VERSION=1.8 usr/bin/runtest                     | is version 1.8. Install
+          ulimit -v 300000; usr/bin/runtest               | of 600000 KB or more is needed
           VERSION=11 clone/runtest                        | is version 11. Install
           mv usr a:b; a:b/bin/runtest                     | does not allow a colon
           mv usr é; ENCODING=ANSI_X3.4-1968 é/bin/runtest | needs a UTF-8 locale

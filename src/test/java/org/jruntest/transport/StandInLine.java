@@ -3,6 +3,7 @@ package org.jruntest.transport;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.Pty;
 import org.jruntest.posix.Termios;
@@ -18,7 +19,9 @@ public final class StandInLine implements AutoCloseable {
 
   public StandInLine(StandInShell board) throws IOException {
     Termios settings = Termios.of(held);
-    settings.setFlags(Termios.Modes.LOCAL, -1, 0);
+    for (String flag : List.of("isig", "icanon", "iexten", "echo")) {
+      settings.setFlag(flag, false);
+    }
     settings.applyTo(held);
     // Like a real board, it has said its first words before anyone listens.
     shell = board.onTerminal("read -r first; " + StandInShell.LOGIN);

@@ -2,40 +2,13 @@ package org.jruntest.expect.terminal;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.Termios;
-import org.jruntest.posix.Termios.Modes;
 import org.jruntest.posix.WindowSize;
 import org.jruntest.tcl.value.Value;
 
 /** Applies the settings of {@code stty} to a terminal without starting that program. */
 public final class TerminalModes {
-  private static final int ECHO = 0x8;
-  private static final int CANONICAL = 0x2;
-  private static final int CHARACTER_SIZE = 0x30;
-
-  /** The names of each word's bits, from the lowest; a dot is a bit that has no simple name. */
-  private static final Map<Modes, List<String>> FLAGS =
-      Map.of(
-          Modes.INPUT,
-          words(
-              "ignbrk brkint ignpar parmrk inpck istrip inlcr igncr icrnl iuclc ixon ixany ixoff"
-                  + " imaxbel iutf8"),
-          Modes.OUTPUT,
-          words("opost olcuc onlcr ocrnl onocr onlret ofill ofdel"),
-          Modes.CONTROL,
-          words(". . . . . . cstopb cread parenb parodd hupcl clocal"),
-          Modes.LOCAL,
-          words(
-              "isig icanon xcase echo echoe echok echonl noflsh tostop echoctl echoprt echoke"
-                  + " flusho . . iexten"));
-
-  /** The entries of {@code c_cc}, in order. */
-  private static final List<String> CHARACTERS =
-      words(
-          "intr quit erase kill eof time min swtch start stop susp eol rprnt discard werase lnext"
-              + " eol2");
 
   private static final List<String> RAW =
       words(
@@ -75,11 +48,11 @@ public final class TerminalModes {
   }
 
   static boolean isRaw(Termios termios) {
-    return (termios.flags(Modes.LOCAL) & CANONICAL) == 0;
+    return !termios.hasFlag("icanon");
   }
 
   static boolean echoes(Termios termios) {
-    return (termios.flags(Modes.LOCAL) & ECHO) != 0;
+    return termios.hasFlag("echo");
   }
 
   private boolean change(List<String> settings) {
@@ -99,7 +72,7 @@ public final class TerminalModes {
       case "cbreak" -> changeFlag("-icanon");
       case "-cbreak" -> changeFlag("icanon");
       case "cs5", "cs6", "cs7", "cs8" -> {
-        termios.setFlags(Modes.CONTROL, CHARACTER_SIZE, (setting.charAt(2) - '5') << 4);
+        termios.setCharacterSize(setting.charAt(2) - '0');
         yield true;
       }
       default -> changeFlag(setting);
@@ -108,15 +81,7 @@ public final class TerminalModes {
 
   private boolean changeFlag(String setting) {
     boolean off = setting.startsWith("-");
-    String name = off ? setting.substring(1) : setting;
-    for (Map.Entry<Modes, List<String>> word : FLAGS.entrySet()) {
-      int bit = word.getValue().indexOf(name);
-      if (bit >= 0 && !name.equals(".")) {
-        termios.setFlags(word.getKey(), 1 << bit, off ? 0 : 1 << bit);
-        return true;
-      }
-    }
-    return false;
+    return termios.setFlag(off ? setting.substring(1) : setting, !off);
   }
 
   private boolean assign(String name, String text) {
@@ -128,8 +93,8 @@ public final class TerminalModes {
     int value = isCount ? count(text) : character(text);
     if (value < 0) {
       return false;
-    } else if (CHARACTERS.contains(name)) {
-      termios.setControlCharacter(CHARACTERS.indexOf(name), value);
+    } else if (termios.setControlCharacter(name, value)) {
+      return true;
     } else if (name.equals("rows")) {
       size = new WindowSize(value, size.columns());
     } else if (isCount) {

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import org.jruntest.posix.ThreadStacks;
 import org.jruntest.tcl.eval.CallStack;
 import org.jruntest.tcl.eval.Command;
 import org.jruntest.tcl.eval.CommandEntry;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * its resumer hand the interpreter back and forth, and never run at once.
  */
 final class Coroutine implements Command {
-  private static final long STACK_BYTES = 64L << 20;
+  private static final long STACK_BYTES = ThreadStacks.upTo(64L << 20);
 
   /** Unwinds a suspended coroutine whose command is deleted. No script can catch it. */
   private static final class Abandoned extends RuntimeException {
