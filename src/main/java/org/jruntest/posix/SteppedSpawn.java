@@ -26,7 +26,7 @@ final class SteppedSpawn {
     byte[] inside = FileQueries.child(setup.directory(), NativeCalls.bytes("."));
     try (NativeArena arena = new NativeArena();
         Descriptor directory = Descriptor.open(inside, OpenFlags.PATH_ONLY, 0);
-        Descriptor slave = terminal == null ? null : terminal.openSlave()) {
+        Descriptor slave = terminal == null ? null : openSlave(terminal)) {
       CallChain child = new CallChain(arena);
       child.add("fchdir", directory.number());
       addGrouping(child, setup.grouping(), slave);
@@ -50,6 +50,13 @@ final class SteppedSpawn {
         throw new PosixException(Errno.of(error.getInt(0)));
       }
       return pid;
+    }
+  }
+
+  /** Its number is above 2 even if a script has closed a standard descriptor. */
+  private static Descriptor openSlave(Pty terminal) {
+    try (Descriptor slave = terminal.openSlave()) {
+      return slave.duplicate();
     }
   }
 
