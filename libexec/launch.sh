@@ -142,6 +142,7 @@ is_prepared() {
   is_private "$jrt_cache_top" && is_private "$jrt_prepared" &&
     is_intact "$jrt_library" && is_intact "$jrt_archive" &&
     { [ ! -e "$jrt_aot_cache" ] || is_intact "$jrt_aot_cache"; } &&
+    { [ -n "$jrt_memory" ] || [ ! -e "$jrt_prepared/limited.stamp" ]; } &&
     [ "$jrt_java" -ef "$jrt_prepared/java" ] &&
     ! differs_from_stamp "$jrt_java" "$jrt_prepared/java.stamp" && ! jar_changed
 }

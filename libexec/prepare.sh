@@ -119,7 +119,12 @@ make_archive() (
 make_cached_files() (
   cd "$jrt_prepared/scratch" || exit
   run_java org.jruntest.posix.DispatchLibrary . && mv -f ./*.so "$jrt_library" || exit
-  if ! make_archive; then
+  if make_archive; then
+    :
+  elif [ -n "$jrt_memory" ]; then
+    # Making one takes gigabytes of address space. The first start without a limit does it.
+    touch "$jrt_prepared/limited.stamp"
+  else
     echo >>"$jrt_prepared/failures"
     [ "$(wc -l <"$jrt_prepared/failures")" -ge 3 ] || exit
   fi

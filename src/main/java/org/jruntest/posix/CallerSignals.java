@@ -40,8 +40,14 @@ final class CallerSignals {
   static final long INHERITABLE =
       (Hangups.ARE_HELD ? SignalSets.ALL : IGNORED) & SignalSets.of(Signal.SIGHUP);
 
+  /** More than {@code struct sigaction} takes. It begins with the handler. */
+  private static final int ACTION_WORDS = 32;
+
   static {
-    if (SignalSets.contains(IGNORED, Signal.SIGCHLD.number())) {
+    // Bash hides this one from the launcher, and ignores it again when it becomes the JVM.
+    long[] action = new long[ACTION_WORDS];
+    ProcessCalls.sigaction(Signal.SIGCHLD.number(), null, action);
+    if (action[0] == ProcessCalls.SIG_IGN) {
       // The kernel would throw our children's statuses away.
       ProcessCalls.signal(Signal.SIGCHLD.number(), ProcessCalls.SIG_DFL);
     }

@@ -29,6 +29,8 @@ final class ProcessCalls {
 
   static native int setrlimit(int resource, long[] limit);
 
+  static native int sigaction(int signal, long @Nullable [] action, long[] old);
+
   static native long signal(int signal, long handler);
 
   static native int sigtimedwait(long[] signals, byte @Nullable [] info, long[] timeout);

@@ -103,6 +103,13 @@ class InheritanceIT {
   }
 
   @Test
+  void statusesSurviveACallerThatIgnoresItsChildren() {
+    String caller = "bash -c 'trap \"\" CHLD; exec bash \"$@\"' bash";
+    assertThat(results(caller, "catch {exec sh -c {exit 7}}; pass [lindex $errorCode 2]", ""))
+        .containsExactly("PASS: 7");
+  }
+
+  @Test
   void anotherProcessorGetsOneSentence() {
     sandbox.environment().put("JRUNTEST_JAVA_OPTS", "-Dos.arch=mips64");
     Sandbox.Result result = sandbox.runtest("--tool", "t");

@@ -185,6 +185,14 @@ class LauncherIT {
   }
 
   @Test
+  void anArchiveThatAMemoryLimitPreventsWaitsForAStartWithoutOne() {
+    shell.output("ulimit -v 2000000; export NO_DUMP=1; usr/bin/runtest; usr/bin/runtest");
+    assertThat(calls("dump")).hasSize(1);
+
+    assertThat(shell.output("usr/bin/runtest")).contains("SharedArchiveFile");
+  }
+
+  @Test
   void cacheIsPrivateWhateverTheUmask() {
     assertThat(shell.output("umask 0; usr/bin/runtest >out; find .cache ! -type l -perm /077"))
         .isEmpty();

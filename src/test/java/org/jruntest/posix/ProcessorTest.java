@@ -140,6 +140,7 @@ class ProcessorTest {
     expect("offsetof(ucontext_t, uc_stack.ss_sp)", CallChain.STACK_BASE);
     expect("offsetof(ucontext_t, uc_stack.ss_size)", CallChain.STACK_SIZE);
     expect("sizeof (ucontext_t) <= " + CallChain.CONTEXT_SIZE, 1);
+    expect("offsetof(struct sigaction, sa_handler)", 0);
     expect("RLIMIT_NOFILE", OpenFileLimit.RESOURCE);
     expect("O_CREAT", OpenFlags.CREATE);
     expect("O_EXCL", OpenFlags.EXCLUSIVE);
