@@ -16,6 +16,8 @@ public final class Background {
     void run() throws IOException;
   }
 
+  private static final int BRIEF_MILLIS = 1000;
+
   private Background() {}
 
   public static Thread start(String name, Transfer transfer) {
@@ -52,6 +54,15 @@ public final class Background {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  /** Does the last work on a connection, and leaves it behind if a dead board holds it up. */
+  public static void briefly(Transfer transfer) {
+    try {
+      start("close", transfer).join(BRIEF_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

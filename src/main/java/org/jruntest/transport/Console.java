@@ -51,6 +51,16 @@ public abstract class Console implements AutoCloseable {
     output().flush();
   }
 
+  /** Sends keys to a terminal: unlike {@link #send}, with no protocol's idea of a line's end. */
+  public void type(String keys) throws IOException {
+    send(keys);
+  }
+
+  /** As {@link #type}, where the board may have stopped reading. Close this if it fails. */
+  public final void type(String keys, TimeLimit limit) throws IOException {
+    Background.within(limit, () -> type(keys));
+  }
+
   @Override
   public final void close() {
     inbox.close();

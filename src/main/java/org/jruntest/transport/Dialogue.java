@@ -10,7 +10,6 @@ import net.sf.expectit.Expect;
 import net.sf.expectit.ExpectBuilder;
 import net.sf.expectit.Result;
 import net.sf.expectit.matcher.SimpleResult;
-import org.jruntest.regex.Match;
 import org.jruntest.regex.Regex;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,7 @@ public final class Dialogue implements AutoCloseable {
   private final Expect expect;
   private int matchedLength;
   private String unmatched = "";
-  private String secret = "";
+
   private final View view = new View();
   private @Nullable Regex lastPattern;
 
@@ -68,11 +67,6 @@ public final class Dialogue implements AutoCloseable {
     return heard;
   }
 
-  /** Keeps the text out of messages, even if the board repeats it. */
-  public void neverQuote(String text) {
-    secret = new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
-  }
-
   private Result listenBriefly(TimeLimit limit, List<Regex> patterns) throws IOException {
     try {
       return expect
@@ -89,18 +83,20 @@ public final class Dialogue implements AutoCloseable {
 
   private Result match(String text, List<Regex> patterns) {
     unmatched = text;
+    VisibleText visible = new VisibleText(text);
     for (Regex pattern : patterns) {
-      Match match = pattern.find(text);
-      if (match != null) {
+      VisibleText.Span span = visible.find(pattern);
+      if (span != null) {
         lastPattern = pattern;
-        return SimpleResult.success(text, text.substring(0, match.start()), match.group(0));
+        return SimpleResult.success(
+            text, text.substring(0, span.start()), text.substring(span.start(), span.end()));
       }
     }
     return SimpleResult.failure(text, false);
   }
 
   private String lastWords() {
-    String line = oneLine(secret.isEmpty() ? unmatched : unmatched.replace(secret, "***"));
+    String line = oneLine(unmatched);
     return line.isEmpty() ? "" : ", after \"" + line + "\"";
   }
 

@@ -2,7 +2,13 @@ package org.jruntest.transport;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.SocketException;
+import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** A TCP port of a host. */
@@ -33,6 +39,46 @@ public record Endpoint(String host, int port) {
 
   public InetAddress address() throws UnknownHostException {
     return InetAddress.getByName(host);
+  }
+
+  /** A try at one address. */
+  @FunctionalInterface
+  public interface Dial {
+    void to(InetSocketAddress address, int millis) throws IOException;
+  }
+
+  /** Tries each of the host's addresses, since a server may listen on only one of them. */
+  public void dial(TimeLimit limit, Dial dial) throws IOException {
+    InetAddress[] addresses = InetAddress.getAllByName(host);
+    for (int i = 0; ; i++) {
+      int left = addresses.length - i;
+      try {
+        dial.to(new InetSocketAddress(addresses[i], port), Math.max(1, limit.millis() / left));
+        return;
+      } catch (SocketException | SocketTimeoutException e) {
+        if (left == 1) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** A connection to the first of the host's addresses that takes one. */
+  public Socket connect(TimeLimit limit) throws IOException {
+    List<Socket> tried = new ArrayList<>();
+    dial(
+        limit,
+        (address, millis) -> {
+          Socket socket = new Socket();
+          tried.add(socket);
+          try {
+            socket.connect(address, millis);
+          } catch (IOException e) {
+            socket.close();
+            throw e;
+          }
+        });
+    return tried.get(tried.size() - 1);
   }
 
   /** Says in plain words why this port could not be reached. */

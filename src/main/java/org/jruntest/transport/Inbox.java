@@ -6,6 +6,8 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jruntest.posix.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes that have arrived from a board and that nobody has taken yet. One thread writes them,
@@ -124,7 +126,22 @@ public final class Inbox extends OutputStream {
     return count;
   }
 
-  synchronized void skip(int count) {
+  /**
+   * What follows the first bytes, with a character for each byte; none is taken. Waits that long if
+   * there is nothing yet. Gives null at the end.
+   */
+  public synchronized @Nullable String textAfter(int skipped, int millis) throws IOException {
+    Deadline deadline = Deadline.afterMillis(millis);
+    while (size() <= skipped && !ended && !deadline.hasPassed()) {
+      pause(Math.max(1, deadline.remainingMillis()));
+    }
+    return size() <= skipped && ended
+        ? null
+        : new String(bytes, start + skipped, size() - skipped, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Drops bytes that have been looked at. */
+  public synchronized void skip(int count) {
     start += count;
     notifyAll();
   }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Deadline;
 import org.jruntest.posix.Descriptor;
@@ -27,6 +28,19 @@ public final class Programs {
   public Programs(List<byte[]> environment, byte[] directory) {
     this.environment = environment;
     this.directory = directory.clone();
+  }
+
+  /** The same, with these variables as well. */
+  public Programs with(Map<String, String> variables) {
+    List<byte[]> entries = new ArrayList<>();
+    for (byte[] entry : environment) {
+      if (!variables.containsKey(new String(entry, StandardCharsets.ISO_8859_1).split("=", 2)[0])) {
+        entries.add(entry);
+      }
+    }
+    variables.forEach(
+        (name, value) -> entries.add((name + "=" + value).getBytes(StandardCharsets.UTF_8)));
+    return new Programs(entries, directory);
   }
 
   /** Starts a program on pipes, with its errors joined to its output. */
@@ -104,7 +118,7 @@ public final class Programs {
       if (child.tryWait() == null) {
         child.terminate(Signal.SIGHUP, Deadline.afterMillis(GRACE_MILLIS));
       }
-      Background.quietly(output::close);
+      Background.briefly(output::close);
     }
   }
 }

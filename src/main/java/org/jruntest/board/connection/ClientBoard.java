@@ -43,7 +43,8 @@ abstract class ClientBoard extends ShellBoard {
         kind(),
         () ->
             needsPrograms()
-                ? ConnectionAttempts.spawnClient(interp, programs().shellWords(command))
+                ? ConnectionAttempts.spawnClient(
+                    interp, programs().wordsToSpawn(command, fields.connectLimit()))
                 : connections.adopt(builtInSpawn(fields.outgoing(command), fields.connectLimit())));
   }
 }

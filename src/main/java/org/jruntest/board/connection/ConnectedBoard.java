@@ -60,7 +60,7 @@ abstract class ConnectedBoard {
   private void awaitShell(Console console, boolean needsWaking) throws IOException {
     boolean waits = !board.has("dont_wait_for_prompt");
     if (board.has("send_initial_cr") || (waits && needsWaking)) {
-      console.send("\r");
+      console.type("\r");
     }
     if (waits) {
       fields.login().perform(console, fields.connectLimit());

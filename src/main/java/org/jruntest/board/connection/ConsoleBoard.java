@@ -90,7 +90,13 @@ final class ConsoleBoard extends ShellBoard {
       return console;
     }
     interp.call(Proc.STANDARD_CLOSE, board.name());
-    if (ConnectionAttempts.failed(interp.call(Proc.REMOTE_OPEN, board.name()))) {
+    // A script that only runs a command goes on talking to what it has spawned.
+    Value current = interp.globals().find("spawn_id");
+    Value opened = interp.call(Proc.REMOTE_OPEN, board.name());
+    if (current != null) {
+      interp.globals().set("spawn_id", current);
+    }
+    if (ConnectionAttempts.failed(opened)) {
       throw new IOException("there is no connection");
     }
     console = connections.console(board.get("fileid"));

@@ -110,7 +110,11 @@ final class Fields {
   /** The board's {@code shell_prompt}, or null. */
   @Nullable Regex prompt() throws IOException {
     try {
-      return board.has("shell_prompt") ? Regex.compile(board.get("shell_prompt")) : null;
+      // Consoles are read with one character for each byte.
+      byte[] pattern = text("shell_prompt").getBytes(StandardCharsets.UTF_8);
+      return board.has("shell_prompt")
+          ? Regex.compile(new String(pattern, StandardCharsets.ISO_8859_1))
+          : null;
     } catch (RegexException e) {
       throw new IOException(
           "the field shell_prompt is no regular expression: " + e.getMessage(), e);

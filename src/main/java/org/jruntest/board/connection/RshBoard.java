@@ -100,7 +100,7 @@ final class RshBoard extends ClientBoard {
     String user = board.has("username") ? fields.text("username") + "@" : "";
     List<String> shell = clientWords("rsh", server, BsdClient.RSH_PORT);
     return new ClientPrograms(
-        fields.programs(), shell, fields.words("rcp_prog"), user + server.host());
+        fields.programs(), shell, fields.words("rcp_prog"), user + server.host(), null);
   }
 
   /** The program that the board names, or the system's, with its arguments up to the host. */

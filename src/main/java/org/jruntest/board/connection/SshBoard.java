@@ -13,6 +13,7 @@ import org.jruntest.transport.CommandRunner;
 import org.jruntest.transport.Console;
 import org.jruntest.transport.Endpoint;
 import org.jruntest.transport.FileCopier;
+import org.jruntest.transport.LocalFile;
 import org.jruntest.transport.TimeLimit;
 import org.jruntest.transport.ssh.SharedSshConnection;
 import org.jruntest.transport.ssh.SshArguments;
@@ -35,13 +36,55 @@ final class SshBoard extends ClientBoard {
   }
 
   @Override
-  CommandRunner builtInRunner() throws IOException {
-    return client().runner();
+  CommandRunner builtInRunner() {
+    return (command, input, output, limit) ->
+        orByProgram(
+            () -> client().runner().run(command, input, output, limit),
+            () -> programs().runner().run(command, input, output, limit));
   }
 
   @Override
-  FileCopier builtInCopier() throws IOException {
-    return client();
+  FileCopier builtInCopier() {
+    return new FileCopier() {
+      @Override
+      public void put(LocalFile file, String remote, TimeLimit limit) throws IOException {
+        orByProgram(
+            () -> {
+              client().put(file, remote, limit);
+              return true;
+            },
+            () -> {
+              programs().put(file, remote, limit);
+              return true;
+            });
+      }
+
+      @Override
+      public void get(String remote, LocalFile file, TimeLimit limit) throws IOException {
+        orByProgram(
+            () -> {
+              client().get(remote, file, limit);
+              return true;
+            },
+            () -> {
+              programs().get(remote, file, limit);
+              return true;
+            });
+      }
+    };
+  }
+
+  /** Only a connection shows that the server has none of the built-in client's algorithms. */
+  private <T> T orByProgram(Connections.Opener<T> builtIn, Connections.Opener<T> program)
+      throws IOException {
+    try {
+      return builtIn.open();
+    } catch (IOException e) {
+      if (!needsPrograms()) {
+        throw e;
+      }
+      return program.open();
+    }
   }
 
   @Override
@@ -54,9 +97,12 @@ final class SshBoard extends ClientBoard {
   }
 
   private Console logIn() throws IOException {
+    if (namesPrograms()) {
+      return fields.programs().onTerminal(programs().shellWords());
+    }
     return needsPrograms()
-        ? fields.programs().onTerminal(programs().shellWords())
-        : client().logIn(fields.connectLimit());
+        ? programs().logIn()
+        : orByProgram(() -> client().logIn(fields.connectLimit()), () -> programs().logIn());
   }
 
   /** The built-in client is logged in by now, whatever the prompt may look like. */
@@ -68,12 +114,11 @@ final class SshBoard extends ClientBoard {
 
   @Override
   boolean needsPrograms() throws IOException {
-    for (String field : PROGRAM_FIELDS) {
-      if (board.has(field)) {
-        return true;
-      }
-    }
-    return !settings().beyondReach().isEmpty();
+    return namesPrograms() || !settings().beyondReach().isEmpty();
+  }
+
+  private boolean namesPrograms() {
+    return PROGRAM_FIELDS.stream().anyMatch(board::has);
   }
 
   /** The board's own fields come first, since the first value of an option counts. */
@@ -112,15 +157,12 @@ final class SshBoard extends ClientBoard {
     Path home =
         Path.of(
             Objects.requireNonNullElse(fields.variable("HOME"), System.getProperty("user.home")));
-    SshSettings settings =
-        new SshSettings(
-            account.substring(at + 1), new SshArguments(options), home, fields.directory());
-    if (!settings.beyondReach().isEmpty()) {
-      String reasons = String.join(", ", settings.beyondReach());
-      Verbose.log(
-          interp, 1, "Using the ssh program for " + board.name() + ", because of: " + reasons);
-    }
-    return settings;
+    return new SshSettings(
+        account.substring(at + 1),
+        new SshArguments(options),
+        home,
+        fields.directory(),
+        SshSettings.SYSTEM_FILE);
   }
 
   private String account() {
@@ -131,13 +173,13 @@ final class SshBoard extends ClientBoard {
     return connections.keep(SshClient.class, identity(), this::newClient);
   }
 
+  private SshCredentials credentials() {
+    return new SshCredentials(
+        fields.find("password"), fields.find("ssh_passphrase"), fields.variable("SSH_AUTH_SOCK"));
+  }
+
   private SshClient newClient() throws IOException {
-    SshCredentials credentials =
-        new SshCredentials(
-            fields.find("password"),
-            fields.find("ssh_passphrase"),
-            fields.variable("SSH_AUTH_SOCK"));
-    SshClient client = new SshClient(settings(), credentials);
+    SshClient client = new SshClient(settings(), credentials());
     interp.onClose(client::close);
     return client;
   }
@@ -147,7 +189,11 @@ final class SshBoard extends ClientBoard {
     SshArguments arguments = new SshArguments(options());
     List<String> shell = fields.program("ssh", "ssh_prog", "rsh_prog");
     shell.addAll(arguments.forSsh());
-    List<String> sharing = sharedConnection(shell).options();
+    if (!namesPrograms()) {
+      shell.addAll(settings().optionsForProgram());
+    }
+    SharedSshConnection shared = sharedConnection(shell);
+    List<String> sharing = shared.options();
     shell.addAll(sharing);
     shell.add(account());
     List<String> copy = fields.words("scp_prog", "rcp_prog");
@@ -155,16 +201,26 @@ final class SshBoard extends ClientBoard {
       copy.addAll(arguments.forScp());
       copy.addAll(sharing);
     }
-    return new ClientPrograms(fields.programs(), shell, copy, account());
+    return new ClientPrograms(fields.programs(), shell, copy, account(), shared);
   }
 
   private SharedSshConnection sharedConnection(List<String> ssh) throws IOException {
     return connections.keep(
         SharedSshConnection.class,
-        List.of(List.copyOf(ssh), account()),
+        List.of(List.copyOf(ssh), identity()),
         () -> {
           SharedSshConnection shared = new SharedSshConnection(fields.programs(), ssh, account());
           interp.onClose(shared::close);
+          if (board.has("password") || board.has("ssh_passphrase")) {
+            shared.offer(credentials(), settings());
+          }
+          if (!namesPrograms()) {
+            String reasons = String.join(", ", settings().beyondReach());
+            Verbose.log(
+                interp,
+                1,
+                "Using the ssh program for " + board.name() + ", because of: " + reasons);
+          }
           return shared;
         });
   }

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Set;
+import org.apache.commons.net.MalformedServerReplyException;
 import org.apache.commons.net.ftp.FTP;
 import org.apache.commons.net.ftp.FTPClient;
 import org.apache.commons.net.ftp.FTPReply;
@@ -36,6 +38,9 @@ public final class FtpConsole extends Console implements FileCopier {
     }
   }
 
+  /** The replies that say that a file is missing, forbidden or badly named (RFC 959). */
+  private static final Set<Integer> ABOUT_THE_FILE = Set.of(450, 550, 553);
+
   private final FTPClient client = new FTPClient();
   private final OutputStream commands = new CommandLines();
 
@@ -45,8 +50,12 @@ public final class FtpConsole extends Console implements FileCopier {
       throws IOException {
     FtpConsole ftp = new FtpConsole();
     try {
-      ftp.connect(endpoint, account, limit);
+      Background.within(limit, () -> ftp.connect(endpoint, account, limit));
       return ftp;
+    } catch (MalformedServerReplyException e) {
+      ftp.close();
+      // Without the reply, in which the server may have repeated the password.
+      throw new IOException(endpoint + ": the server does not speak ftp");
     } catch (IOException e) {
       ftp.close();
       throw endpoint.failure(e);
@@ -54,11 +63,18 @@ public final class FtpConsole extends Console implements FileCopier {
   }
 
   private void connect(Endpoint endpoint, Account account, TimeLimit limit) throws IOException {
+    requireOneLine(account.user() + account.password(), "an account");
+    requireOneLine(account.directory(), "a folder");
     client.setControlEncoding("UTF-8");
     client.setBufferSize(BUFFER_SIZE);
-    client.setConnectTimeout(limit.millis());
+
     client.setDefaultTimeout(limit.millis());
-    client.connect(endpoint.address(), endpoint.port());
+    endpoint.dial(
+        limit,
+        (address, millis) -> {
+          client.setConnectTimeout(millis);
+          client.connect(address.getAddress(), address.getPort());
+        });
     client.setTcpNoDelay(true);
     require(FTPReply.isPositiveCompletion(client.getReplyCode()), "the server is not ready");
     if (!client.login(account.user(), account.password())) {
@@ -100,6 +116,7 @@ public final class FtpConsole extends Console implements FileCopier {
       // The old file may be running or read-only. Servers may refuse this and the change of mode.
       client.deleteFile(remote);
       require(client.storeFile(remote, contents), remote);
+      requireWhole(remote, sizeOf(remote), file.size());
       client.sendSiteCommand("CHMOD " + Integer.toOctalString(file.permissions()) + " " + remote);
     }
   }
@@ -113,15 +130,32 @@ public final class FtpConsole extends Console implements FileCopier {
     file.receive(
         remote,
         sink -> {
-          require(client.retrieveFile(remote, sink), remote);
+          long size = sizeOf(remote);
+          Counting counted = new Counting(sink);
+          require(client.retrieveFile(remote, counted), remote);
+          requireWhole(remote, counted.count, size);
           return LocalFile.PLAIN_PERMISSIONS;
         });
+  }
+
+  /** The size of a board's file (RFC 3659), or -1 if the server does not tell. */
+  private long sizeOf(String remote) throws IOException {
+    String size = client.getSize(remote);
+    return size != null && size.strip().matches("[0-9]{1,18}") ? Long.parseLong(size.strip()) : -1;
+  }
+
+  /** A data connection that breaks looks like the end of the file, to the server as to us. */
+  private static void requireWhole(String remote, long copied, long size) throws IOException {
+    if (copied >= 0 && copied < size) {
+      throw new IOException(
+          "only " + copied + " of the " + size + " bytes of " + remote + " were copied");
+    }
   }
 
   /** A session whose copy did not finish is in an unknown state, and is closed. */
   private void copy(String remote, TimeLimit limit, Background.Transfer transfer)
       throws IOException {
-    requireOneLine(remote);
+    requireOneLine(remote, "a file");
     allowSilence(limit);
     try {
       Background.within(limit, transfer);
@@ -142,15 +176,18 @@ public final class FtpConsole extends Console implements FileCopier {
     client.setDataTimeout(Duration.ofMillis(millis));
   }
 
-  private static void requireOneLine(String name) throws IOException {
+  private static void requireOneLine(String name, String subject) throws IOException {
     if (name.contains("\n") || name.contains("\r")) {
-      throw new FileNotFoundException("ftp cannot name a file with a line end in its name");
+      throw new FileNotFoundException("ftp cannot name " + subject + " with a line end in it");
     }
   }
 
   private void require(boolean succeeded, String subject) throws IOException {
     if (!succeeded) {
-      throw new FileNotFoundException(subject + ": " + client.getReplyString().strip());
+      String message = subject + ": " + String.valueOf(client.getReplyString()).strip();
+      throw ABOUT_THE_FILE.contains(client.getReplyCode())
+          ? new FileNotFoundException(message)
+          : new IOException(message);
     }
   }
 
@@ -172,6 +209,26 @@ public final class FtpConsole extends Console implements FileCopier {
   @Override
   protected void disconnect() {
     Background.quietly(client::disconnect);
+  }
+
+  private static final class Counting extends OutputStream {
+    private final OutputStream sink;
+    private long count;
+
+    Counting(OutputStream sink) {
+      this.sink = sink;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] source, int offset, int length) throws IOException {
+      sink.write(source, offset, length);
+      count += length;
+    }
   }
 
   private final class CommandLines extends OutputStream {

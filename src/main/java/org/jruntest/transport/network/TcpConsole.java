@@ -2,7 +2,6 @@ package org.jruntest.transport.network;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import org.jruntest.transport.Background;
 import org.jruntest.transport.Console;
@@ -24,12 +23,9 @@ public final class TcpConsole extends Console {
   }
 
   public static Console open(Endpoint endpoint, TimeLimit limit) throws IOException {
-    Socket socket = new Socket();
     try {
-      socket.connect(new InetSocketAddress(endpoint.address(), endpoint.port()), limit.millis());
-      return new TcpConsole(socket);
+      return new TcpConsole(endpoint.connect(limit));
     } catch (IOException e) {
-      socket.close();
       throw endpoint.failure(e);
     }
   }

@@ -2,6 +2,8 @@ package org.jruntest.transport.network;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.net.telnet.EchoOptionHandler;
@@ -21,20 +23,24 @@ import org.jruntest.transport.TimeLimit;
 public final class TelnetConsole extends Console {
   public static final int PORT = 23;
 
-  private final TelnetClient client = new TelnetClient("dumb");
+  private final Client client = new Client();
   private final Semaphore binaryAnswers = new Semaphore(0);
   private volatile boolean binaryRefused;
   private boolean binaryRequested;
-  private final OutputStream output;
+  private final TelnetOutput output = new TelnetOutput(client);
 
   private TelnetConsole(Endpoint endpoint, TimeLimit limit) throws IOException {
     offer(new EchoOptionHandler(false, false, false, true));
     offer(new SuppressGAOptionHandler(false, false, true, true));
-    client.setConnectTimeout(limit.millis());
-    client.connect(endpoint.address(), endpoint.port());
+    endpoint.dial(
+        limit,
+        (address, millis) -> {
+          client.setConnectTimeout(millis);
+          client.connect(address.getAddress(), address.getPort());
+        });
     client.setTcpNoDelay(true);
     client.setKeepAlive(true);
-    output = client.getOutputStream();
+
     inbox().fillFrom(client.getInputStream());
   }
 
@@ -89,7 +95,52 @@ public final class TelnetConsole extends Console {
   }
 
   @Override
+  public void type(String keys) throws IOException {
+    output.type(keys.getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Override
   protected void disconnect() {
-    Background.quietly(client::disconnect);
+    Background.quietly(client::closeSocket);
+    Background.briefly(client::disconnect);
+  }
+
+  /**
+   * The library negotiates and decodes. Its own encoder holds back the second half of a line end.
+   */
+  private static final class Client extends TelnetClient implements TelnetOutput.Wire {
+    Client() {
+      super("dumb");
+    }
+
+    /** The library's answers to the server are written under the same lock. */
+    @Override
+    public synchronized void transmit(byte[] bytes) throws IOException {
+      OutputStream connection = _output_;
+      if (connection == null) {
+        throw new IOException("the connection was closed");
+      }
+      connection.write(bytes);
+      connection.flush();
+    }
+
+    @Override
+    public boolean isBinary() {
+      return getLocalOptionState(TelnetOption.BINARY);
+    }
+
+    @Override
+    public boolean takesKeys() {
+      return getRemoteOptionState(TelnetOption.ECHO)
+          || getRemoteOptionState(TelnetOption.SUPPRESS_GO_AHEAD);
+    }
+
+    /** Ends a write that is stuck, for which the library's own way of closing would wait. */
+    void closeSocket() throws IOException {
+      Socket socket = _socket_;
+      if (socket != null) {
+        socket.close();
+      }
+    }
   }
 }

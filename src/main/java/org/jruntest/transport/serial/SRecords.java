@@ -65,7 +65,7 @@ public final class SRecords {
     for (String record : records) {
       // A board that echoes stops reading once nobody reads its echo.
       console.inbox().takeArrived(echo);
-      console.send(record + "\r");
+      console.type(record + "\r");
     }
   }
 

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Set;
 import jssc.SerialPort;
 import jssc.SerialPortException;
 import org.jruntest.posix.Deadline;
 import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.LineSpeed;
 import org.jruntest.posix.OpenFlags;
 import org.jruntest.posix.Poll;
 import org.jruntest.posix.PosixException;
@@ -21,6 +23,18 @@ import org.jruntest.transport.DescriptorStreams;
  * line. Its own reads can neither be ended nor see a device go, so bytes pass through a descriptor.
  */
 public final class SerialConsole extends Console {
+  /** How far two ends of a line may differ, and still understand each other. */
+  private static final double TOLERANCE = 0.02;
+
+  /** What Linux reports for a line whose speed is set through a divisor. */
+  private static final int SPEED_OF_A_DIVISOR = 38400;
+
+  private static final Set<Integer> USUAL_SPEEDS =
+      Set.of(
+          50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400, 57600,
+          115200, 230400, 460800, 500000, 576000, 921600, 1000000, 1152000, 1500000, 2000000,
+          2500000, 3000000, 3500000, 4000000);
+
   private final SerialPort port;
   private final OutputStream output;
   private final Descriptor.Pair stopSignal = Descriptor.pipe();
@@ -35,22 +49,23 @@ public final class SerialConsole extends Console {
   public static Console open(SerialLine line) throws IOException {
     Descriptor device = openDevice(line.device());
     try {
-      return new SerialConsole(claim(line), device);
+      return new SerialConsole(claim(line, device), device);
     } catch (IOException e) {
       device.close();
       throw e;
     }
   }
 
-  private static SerialPort claim(SerialLine line) throws IOException {
+  private static SerialPort claim(SerialLine line, Descriptor device) throws IOException {
     // A pseudo-terminal takes the settings, and then fails for want of modem lines.
     boolean mayFail = Path.of(line.device()).toRealPath().startsWith("/dev/pts");
     try {
       SerialPort port = new SerialPort(line.device());
       port.openPort();
-      if (!port.setParams(
-              line.baud(), SerialPort.DATABITS_8, SerialPort.STOPBITS_1, SerialPort.PARITY_NONE)
-          && !mayFail) {
+      boolean reported =
+          port.setParams(
+              line.baud(), SerialPort.DATABITS_8, SerialPort.STOPBITS_1, SerialPort.PARITY_NONE);
+      if (!(reported || mayFail) || !hasSpeed(device, line.baud(), reported && !mayFail)) {
         port.closePort();
         throw new IOException(line.device() + " cannot be set to " + line.baud() + " baud");
       }
@@ -59,6 +74,21 @@ public final class SerialConsole extends Console {
       throw new IOException(line.device() + ": " + e.getExceptionType(), e);
     } catch (LinkageError e) {
       throw new IOException("the library for serial lines cannot be loaded: " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * A driver that cannot do a speed takes another, and reports no error.
+   *
+   * @param mayHaveDivisor whether the library may have set an unusual speed through a divisor
+   */
+  private static boolean hasSpeed(Descriptor device, int baud, boolean mayHaveDivisor) {
+    try {
+      int actual = LineSpeed.of(device);
+      return Math.abs(actual - baud) <= baud * TOLERANCE
+          || (mayHaveDivisor && actual == SPEED_OF_A_DIVISOR && !USUAL_SPEEDS.contains(baud));
+    } catch (PosixException notATerminal) {
+      return false;
     }
   }
 

@@ -20,7 +20,9 @@ public record SerialLine(String device, int baud) {
    * @param database a file in the format of {@code /etc/remote}
    */
   public static SerialLine named(String name, int baud, Path database) throws IOException {
-    if (name.contains("/")) {
+    if (baud < 0) {
+      throw new IOException(baud + " baud is no speed");
+    } else if (name.contains("/")) {
       return new SerialLine(name, baud > 0 ? baud : DEFAULT_BAUD);
     } else if (!Files.isReadable(database)) {
       throw new IOException("\"" + name + "\" is not a device, and there is no " + database);
@@ -34,7 +36,7 @@ public record SerialLine(String device, int baud) {
       throw new IOException(database + " gives no device for \"" + name + "\"");
     }
     String speed = first(fields, "br#", String.valueOf(DEFAULT_BAUD));
-    if (!speed.matches("[0-9]{1,9}")) {
+    if (!speed.matches("0*[1-9][0-9]{0,8}")) {
       throw new IOException(database + " gives \"" + name + "\" the speed \"" + speed + "\"");
     }
     return new SerialLine(device, baud > 0 ? baud : Integer.parseInt(speed));

@@ -28,6 +28,11 @@ public final class ConsoleShell implements CommandRunner, FileCopier {
   private static final int BASE64_LINE_LENGTH = 76;
   private static final String INTERRUPT = "\003";
 
+  /** For a command that ignores the interrupt key. */
+  private static final String QUIT = "\034";
+
+  private static final int TRIES_BEFORE_QUIT = 2;
+
   private final Console console;
   private final @Nullable Regex prompt;
 
@@ -154,7 +159,7 @@ public final class ConsoleShell implements CommandRunner, FileCopier {
     try {
       CommandFrame frame = start(line, limit);
       if (!typed.isEmpty()) {
-        Background.start("send", () -> console.send(typed));
+        Background.start("send", () -> console.type(typed));
       }
       try {
         int status = finish(frame, output, limit);
@@ -174,8 +179,8 @@ public final class ConsoleShell implements CommandRunner, FileCopier {
 
   private CommandFrame start(String line, TimeLimit limit) throws IOException {
     CommandFrame frame = new CommandFrame();
-    console.send(frame.around(line) + "\n");
     try {
+      console.type(frame.around(line) + "\n", limit.atMost(ECHO_SECONDS));
       frame.awaitStart(console.inbox(), limit.atMost(ECHO_SECONDS));
       return frame;
     } catch (TimeLimit.Exceeded e) {
@@ -195,9 +200,12 @@ public final class ConsoleShell implements CommandRunner, FileCopier {
 
   /** Returns whether the shell is back. A terminal drops what is typed too soon after the key. */
   private boolean interrupt(TimeLimit grace) throws IOException {
-    console.send(INTERRUPT);
-    while (console.isOpen() && !grace.hasPassed()) {
+    console.type(INTERRUPT, grace);
+    for (int tries = 0; console.isOpen() && !grace.hasPassed(); tries++) {
       try {
+        if (tries == TRIES_BEFORE_QUIT) {
+          console.type(QUIT, grace);
+        }
         finish(start(":", grace.atMost(1)), OutputStream.nullOutputStream(), grace);
         return true;
       } catch (IOException notYet) {

@@ -15,19 +15,28 @@ public final class RemoteShell implements CommandRunner, AutoCloseable {
   /** How long a board may take to show that it is alive, once a command has timed out. */
   static final int GRACE_SECONDS = 5;
 
+  private static final int KILLING_SECONDS = 20;
+
   private final Launcher launcher;
   private final boolean keepsShell;
+  private final String shellProgram;
   private final CommandFrame frame = new CommandFrame();
   private @Nullable Console kept;
 
-  private RemoteShell(Launcher launcher, boolean keepsShell) {
+  private RemoteShell(Launcher launcher, boolean keepsShell, String shellProgram) {
+    this.shellProgram = shellProgram;
     this.launcher = launcher;
     this.keepsShell = keepsShell;
   }
 
   /** Launches every command anew. */
   public static RemoteShell launchingEach(Launcher launcher) {
-    return new RemoteShell(launcher, false);
+    return new RemoteShell(launcher, false, "sh");
+  }
+
+  /** As {@link #launchingEach}, for a server that may give a command no process group. */
+  public static RemoteShell launchingEachInAGroup(Launcher launcher) {
+    return new RemoteShell(launcher, false, ProcessTree.GROUP_LEADING_SHELL);
   }
 
   /**
@@ -35,7 +44,7 @@ public final class RemoteShell implements CommandRunner, AutoCloseable {
    * spares the board a login shell with its start-up files.
    */
   public static RemoteShell keepingOne(Launcher launcher) {
-    return new RemoteShell(launcher, true);
+    return new RemoteShell(launcher, true, ProcessTree.GROUP_LEADING_SHELL);
   }
 
   @Override
@@ -52,8 +61,14 @@ public final class RemoteShell implements CommandRunner, AutoCloseable {
       throws IOException {
     String script = frame.around("exec 2>&1; " + child + (input == null ? " </dev/null" : ""));
     try (Console console = launchShell("-c " + ShellWords.quote(script), limit)) {
-      Background.start("send", () -> feed(input, console));
-      int shell = frame.awaitStart(console.inbox(), limit);
+      if (input == null) {
+        Background.start("send", console::endInput);
+      }
+      int shell = awaitStart(console, limit);
+      if (input != null) {
+        // Only now, so that the input is still whole if the command has to be launched again.
+        Background.start("send", () -> feed(input, console));
+      }
       try {
         int status = frame.awaitEnd(console.inbox(), output, limit);
         console.inbox().takeAll(output, limit);
@@ -64,11 +79,18 @@ public final class RemoteShell implements CommandRunner, AutoCloseable {
     }
   }
 
-  private static void feed(@Nullable InputStream input, Console console) throws IOException {
-    if (input != null) {
-      input.transferTo(console.output());
-      console.output().flush();
+  private int awaitStart(Console shell, TimeLimit limit) throws IOException {
+    try {
+      return frame.awaitStart(shell.inbox(), limit);
+    } catch (TimeLimit.Exceeded e) {
+      launcher.abandon();
+      throw e;
     }
+  }
+
+  private static void feed(InputStream input, Console console) throws IOException {
+    input.transferTo(console.output());
+    console.output().flush();
     console.endInput();
   }
 
@@ -99,8 +121,8 @@ public final class RemoteShell implements CommandRunner, AutoCloseable {
     boolean mayBeStale = kept != null;
     try {
       Console shell = keptShell(limit);
-      shell.send(script);
-      return frame.awaitStart(shell.inbox(), limit);
+      shell.type(script, limit);
+      return awaitStart(shell, limit);
     } catch (IOException e) {
       if (!mayBeStale || limit.hasPassed()) {
         throw e;
@@ -119,22 +141,25 @@ public final class RemoteShell implements CommandRunner, AutoCloseable {
 
   private Console launchShell(String arguments, TimeLimit limit) throws IOException {
     // In the login shell's place, ours leads the process group.
-    return launcher.launch("exec sh " + arguments, limit);
+    return launcher.launch("exec " + shellProgram + " " + arguments, limit);
   }
 
   /**
-   * Kills the shell's process group, if that number still belongs to our shell. Returns what to
-   * report, which depends on whether the board answered.
+   * Kills the shell and all that it has started. Returns what to report, which depends on whether
+   * the board answered.
    */
   private IOException stop(int shell, IOException silence, TimeLimit limit) {
     CommandFrame probe = new CommandFrame();
-    String isOurs = "test $0 -gt 1 && grep -q " + frame.token() + " /proc/$0/cmdline";
-    String script = probe.around(isOurs + " && kill -9 -$0");
+    String script = probe.around(ProcessTree.killing(frame.token()));
     TimeLimit grace = limit.restart(GRACE_SECONDS);
-    try (Console console = launchShell("-c " + ShellWords.quote(script) + " " + shell, grace)) {
-      probe.awaitEnd(console.inbox(), OutputStream.nullOutputStream(), grace);
+    try (Console console =
+        launcher.launch("exec sh -c " + ShellWords.quote(script) + " " + shell, grace)) {
+      probe.awaitStart(console.inbox(), grace);
+      probe.awaitEnd(
+          console.inbox(), OutputStream.nullOutputStream(), limit.restart(KILLING_SECONDS));
       return new Overrun();
     } catch (IOException boardIsGone) {
+      launcher.abandon();
       return silence;
     }
   }

@@ -75,21 +75,41 @@ final class ScpCopier implements FileCopier {
           sink -> {
             long size = Long.parseLong(header.group(2));
             if (scp.inbox().take(size, sink, limit) < size) {
-              throw new EOFException("the connection was lost while " + remote + " was copied");
+              throw lost(remote);
             }
-            awaitConsent(scp, limit);
+            if (!consents(scp, limit)) {
+              throw failure(scp, remote, limit);
+            }
             return Integer.parseInt(header.group(1), 8);
           });
-      scp.send(GO_ON);
+      // The copy is complete, whatever becomes of this.
+      Background.quietly(() -> scp.send(GO_ON));
     }
   }
 
   private static void awaitConsent(Console scp, TimeLimit limit) throws IOException {
-    ByteArrayOutputStream code = new ByteArrayOutputStream();
-    scp.inbox().take(1, code, limit);
-    if (!code.toString(StandardCharsets.US_ASCII).equals(GO_ON)) {
+    if (!consents(scp, limit)) {
       throw new FileNotFoundException("scp failed: " + line(scp, limit));
     }
+  }
+
+  private static boolean consents(Console scp, TimeLimit limit) throws IOException {
+    ByteArrayOutputStream code = new ByteArrayOutputStream();
+    scp.inbox().take(1, code, limit);
+    return code.toString(StandardCharsets.US_ASCII).equals(GO_ON);
+  }
+
+  /** Nothing at all in place of the last answer means that the connection is gone. */
+  private static IOException failure(Console scp, String remote, TimeLimit limit)
+      throws IOException {
+    String complaint = line(scp, limit);
+    return complaint.isEmpty()
+        ? lost(remote)
+        : new FileNotFoundException("scp failed: " + complaint);
+  }
+
+  private static IOException lost(String remote) {
+    return new EOFException("the connection was lost while " + remote + " was copied");
   }
 
   private static String line(Console scp, TimeLimit limit) throws IOException {

@@ -5,9 +5,11 @@ import com.jcraft.jsch.ChannelSftp;
 import com.jcraft.jsch.ChannelShell;
 import com.jcraft.jsch.JSchException;
 import com.jcraft.jsch.Session;
+import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.jruntest.transport.Background;
 import org.jruntest.transport.CommandRunner;
 import org.jruntest.transport.Console;
 import org.jruntest.transport.FileCopier;
@@ -35,14 +37,14 @@ public final class SshClient implements Launcher, FileCopier, AutoCloseable {
   }
 
   private final SshSettings settings;
-  private final SshCredentials credentials;
+  private final SshConnector connector;
   private final RemoteShell shell = RemoteShell.keepingOne(this);
   private SshConnector.@Nullable Connected connected;
   private @Nullable FileCopier copier;
 
   public SshClient(SshSettings settings, SshCredentials credentials) {
     this.settings = settings;
-    this.credentials = credentials;
+    this.connector = new SshConnector(settings, credentials);
   }
 
   public CommandRunner runner() {
@@ -63,7 +65,7 @@ public final class SshClient implements Launcher, FileCopier, AutoCloseable {
     return use(
         limit,
         connection -> {
-          ChannelExec channel = (ChannelExec) connection.openChannel("exec");
+          ChannelExec channel = open(connection, "exec", ChannelExec.class);
           channel.setCommand(command.getBytes(StandardCharsets.UTF_8));
           channel.setPtyType(TERMINAL);
           channel.setPty(onTerminal);
@@ -76,7 +78,7 @@ public final class SshClient implements Launcher, FileCopier, AutoCloseable {
     return use(
         limit,
         connection -> {
-          ChannelShell channel = (ChannelShell) connection.openChannel("shell");
+          ChannelShell channel = open(connection, "shell", ChannelShell.class);
           channel.setPtyType(TERMINAL);
           return new SshConsole(channel, limit.atMost(CHANNEL_SECONDS));
         });
@@ -103,32 +105,43 @@ public final class SshClient implements Launcher, FileCopier, AutoCloseable {
         });
   }
 
-  private FileCopier chooseCopier(Session connection, TimeLimit limit) throws JSchException {
-    ChannelSftp channel = (ChannelSftp) connection.openChannel("sftp");
+  private FileCopier chooseCopier(Session connection, TimeLimit limit)
+      throws IOException, JSchException {
+    ChannelSftp channel = open(connection, "sftp", ChannelSftp.class);
     try {
-      channel.connect(limit.atMost(CHANNEL_SECONDS).millis());
+      SshConsole.connect(channel, limit.atMost(CHANNEL_SECONDS));
       return new SftpCopier(channel);
-    } catch (JSchException e) {
-      channel.disconnect();
-      if (!connection.isConnected()) {
+    } catch (IOException e) {
+      if (e instanceof TimeLimit.Exceeded || !connection.isConnected()) {
         throw e;
       }
+      Background.briefly(channel::disconnect);
       return new ScpCopier(this, new CatCopier(shell));
     }
+  }
+
+  /** The library gives null for a connection that is just going down. */
+  private static <T> T open(Session connection, String type, Class<T> kind)
+      throws IOException, JSchException {
+    Object channel = connection.openChannel(type);
+    if (channel == null) {
+      throw new EOFException("the connection was lost");
+    }
+    return kind.cast(channel);
   }
 
   /** If a connection from earlier fails, the board may have restarted: a new one gets a try. */
   private <T> T use(TimeLimit limit, Use<T> use) throws IOException {
     boolean mayBeStale = connected != null;
     if (connected == null) {
-      connected = new SshConnector(settings, credentials).connect(limit);
+      connected = connector.connect(limit);
     }
     try {
       return use.on(connected.session());
     } catch (FileNotFoundException e) {
       throw e;
     } catch (IOException | JSchException e) {
-      disconnect();
+      abandon();
       if (!mayBeStale || limit.hasPassed()) {
         throw settings.endpoint().failure(e);
       }
@@ -136,7 +149,8 @@ public final class SshClient implements Launcher, FileCopier, AutoCloseable {
     }
   }
 
-  private void disconnect() {
+  @Override
+  public void abandon() {
     if (connected != null) {
       connected.close();
     }
@@ -146,7 +160,7 @@ public final class SshClient implements Launcher, FileCopier, AutoCloseable {
 
   @Override
   public void close() {
-    disconnect();
+    abandon();
     shell.close();
   }
 }

@@ -1,17 +1,19 @@
 package org.jruntest.transport.ssh;
 
 import com.jcraft.jsch.JSch;
+import com.jcraft.jsch.JSchAlgoNegoFailException;
 import com.jcraft.jsch.JSchException;
 import com.jcraft.jsch.JSchHostKeyException;
-import com.jcraft.jsch.OpenSSHConfig;
 import com.jcraft.jsch.Session;
 import com.jcraft.jsch.Slf4jLogger;
 import java.io.IOException;
+import org.jruntest.transport.Background;
 import org.jruntest.transport.Diagnostics;
 import org.jruntest.transport.Endpoint;
+import org.jruntest.transport.Patience;
 import org.jruntest.transport.TimeLimit;
 
-/** Makes one ssh connection: checks the server's key, and logs in. */
+/** Makes ssh connections: checks the server's key, and logs in. */
 final class SshConnector {
   private static final int CONNECT_SECONDS = 20;
   private static final int ALIVE_SECONDS = 15;
@@ -22,80 +24,101 @@ final class SshConnector {
   record Connected(Session session, SshSocket socket) {
     void close() {
       socket.close();
-      session.disconnect();
+      Background.briefly(session::disconnect);
     }
   }
 
   private final SshSettings settings;
   private final SshCredentials credentials;
-  private final HostKeys hostKeys;
-  private final Endpoint server;
-  private final JSch jsch = new JSch();
+  private final Patience patience = new Patience();
 
-  SshConnector(SshSettings settings, SshCredentials credentials) throws IOException {
+  SshConnector(SshSettings settings, SshCredentials credentials) {
     this.settings = settings;
     this.credentials = credentials;
-    this.hostKeys = new HostKeys(settings);
-    this.server = settings.endpoint();
   }
 
   Connected connect(TimeLimit limit) throws IOException {
+    int seconds = settings.seconds("connecttimeout", CONNECT_SECONDS);
+    return patience.insist(limit, () -> attempt(limit, seconds));
+  }
+
+  /** As in OpenSSH, the seconds are for each answer: a slow board may take longer in all. */
+  private Connected attempt(TimeLimit limit, int seconds) throws IOException {
+    Endpoint server = settings.endpoint();
+    JSch jsch = new JSch();
     if (System.getenv(Diagnostics.VARIABLE) != null) {
       jsch.setInstanceLogger(new Slf4jLogger());
     }
-    jsch.setConfigRepository(OpenSSHConfig.parse(algorithms()));
+    Session session;
     try {
-      hostKeys.load(jsch);
-      return logIn(limit.atMost(settings.number("connecttimeout", CONNECT_SECONDS)), true);
+      session = jsch.getSession(settings.user(), server.host(), server.port());
     } catch (JSchException e) {
       throw server.failure(e);
     }
-  }
-
-  /** The library understands OpenSSH's lists, with their {@code +}, {@code -} and {@code ^}. */
-  private String algorithms() {
-    StringBuilder lines = new StringBuilder();
-    for (String keyword : SshSettings.ALGORITHM_LISTS) {
-      if (!settings.get(keyword, "").isEmpty()) {
-        lines.append(keyword).append(' ').append(settings.get(keyword, "")).append('\n');
+    session.setDaemonThread(true);
+    Algorithms.configure(session, settings);
+    HostKeys hostKeys = new HostKeys(settings);
+    hostKeys.guard(session);
+    String offers = credentials.offer(jsch, session, settings);
+    TimeLimit step = limit.atMost(seconds);
+    Connected connected = new Connected(session, new SshSocket(server, step));
+    session.setSocketFactory(connected.socket());
+    boolean loggedIn = false;
+    try {
+      // The library limits each read, but not their number.
+      Background.within(
+          limit.atMost(ALIVE_COUNT * seconds), () -> logIn(connected, hostKeys, offers, step));
+      loggedIn = true;
+      return connected;
+    } catch (TimeLimit.Exceeded e) {
+      throw server.failure(e);
+    } finally {
+      if (!loggedIn) {
+        connected.close();
       }
     }
-    return lines + (settings.isOn("compression", false) ? "Compression yes\n" : "");
   }
 
-  private Connected logIn(TimeLimit limit, boolean mayLearnKey) throws IOException, JSchException {
-    Session session = newSession();
-    SshSocket socket = new SshSocket(limit);
-    session.setSocketFactory(socket);
-    String offers = credentials.offer(jsch, session, settings);
+  private void logIn(Connected connected, HostKeys hostKeys, String offers, TimeLimit limit)
+      throws IOException {
+    Session session = connected.session();
     try {
       session.connect(limit.millis());
-    } catch (JSchHostKeyException e) {
-      if (!mayLearnKey || !hostKeys.accepts(e)) {
-        throw new IOException(hostKeys.explain(e, jsch, session.getHostKey()), e);
-      }
-      hostKeys.add(jsch, session.getHostKey());
-      return logIn(limit, false);
-    } catch (JSchException e) {
-      if (String.valueOf(e.getMessage()).startsWith("Auth ")) {
-        String refusal = "the login as \"" + settings.user() + "\" was refused; ";
-        throw new IOException(server + ": " + refusal + offers, e);
-      }
-      throw e;
+      // A board that loses power closes nothing.
+      session.setServerAliveInterval(
+          settings.seconds("serveraliveinterval", ALIVE_SECONDS) * MILLIS);
+      session.setServerAliveCountMax(settings.count("serveralivecountmax", ALIVE_COUNT));
+    } catch (JSchException | RuntimeException e) {
+      throw explain(e, connected.socket(), hostKeys, offers);
     }
-    // A board that loses power closes nothing.
-    session.setServerAliveInterval(settings.number("serveraliveinterval", ALIVE_SECONDS) * MILLIS);
-    session.setServerAliveCountMax(settings.number("serveralivecountmax", ALIVE_COUNT));
-    return new Connected(session, socket);
   }
 
-  private Session newSession() throws JSchException {
-    Session session = jsch.getSession(settings.user(), server.host(), server.port());
-    session.setDaemonThread(true);
-    hostKeys.guard(session);
-    // JSch would try out the curves that every JDK since 15 has, which takes longer than the login.
-    session.setConfig("CheckSignatures", "");
-    session.setConfig("CheckKexes", JSch.getConfig("CheckKexes").replaceAll("(^|,)curve[^,]*", ""));
-    return session;
+  private IOException explain(Exception problem, SshSocket socket, HostKeys hostKeys, String offers)
+      throws IOException {
+    Endpoint server = settings.endpoint();
+    if (hostKeys.refusal() != null) {
+      return new IOException(hostKeys.refusal(), problem);
+    } else if (problem instanceof JSchHostKeyException) {
+      return new IOException(
+          server + ": the host key is refused: " + problem.getMessage(), problem);
+    } else if (problem instanceof JSchAlgoNegoFailException) {
+      settings.giveUp("the server's algorithms");
+    } else if (socket.wasTurnedAway()) {
+      return new Patience.TurnedAway(server + ": the server hung up without a greeting");
+    } else if (String.valueOf(problem.getMessage()).startsWith("Auth ")) {
+      // The library says the same if the connection fails on the way.
+      String outcome = socket.hasFailed() ? "broke off" : "was refused";
+      return new IOException(
+          server
+              + ": the login as \""
+              + settings.user()
+              + "\" "
+              + outcome
+              + "; "
+              + offers
+              + hostKeys.warning(),
+          problem);
+    }
+    return server.failure(problem);
   }
 }

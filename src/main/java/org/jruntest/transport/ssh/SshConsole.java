@@ -8,6 +8,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.Signal;
+import org.jruntest.transport.Background;
 import org.jruntest.transport.Console;
 import org.jruntest.transport.TimeLimit;
 
@@ -20,12 +21,28 @@ final class SshConsole extends Console {
   private final OutputStream output;
   private final CountDownLatch closed = new CountDownLatch(1);
 
-  SshConsole(Channel channel, TimeLimit limit) throws IOException, JSchException {
+  SshConsole(Channel channel, TimeLimit limit) throws IOException {
     this.channel = channel;
     channel.setOutputStream(inbox());
     channel.setExtOutputStream(new Errors());
     output = channel.getOutputStream();
-    channel.connect(limit.millis());
+    connect(channel, limit);
+  }
+
+  /**
+   * The library's own limit leaves out its writes and sftp's greeting, and it throws unchecked
+   * exceptions when the connection goes down under it.
+   */
+  static void connect(Channel channel, TimeLimit limit) throws IOException {
+    Background.within(
+        limit,
+        () -> {
+          try {
+            channel.connect(limit.millis());
+          } catch (JSchException e) {
+            throw new IOException(e.getMessage(), e);
+          }
+        });
   }
 
   @Override
@@ -36,7 +53,9 @@ final class SshConsole extends Console {
   @Override
   public int exitStatus() {
     try {
-      closed.await();
+      while (!closed.await(1, TimeUnit.SECONDS) && channel.isConnected()) {
+        // A channel that went down while it was being opened never closes its streams.
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -57,7 +76,7 @@ final class SshConsole extends Console {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    channel.disconnect();
+    Background.briefly(channel::disconnect);
     closed.countDown();
   }
 

@@ -12,9 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +44,38 @@ public final class SshCredentials {
     this.agentSocket = agentSocket;
   }
 
+  /** The variables with which the ssh program gets the secrets, through a program written here. */
+  Map<String, String> forProgram(Path askpass, SshSettings settings) throws IOException {
+    return password == null && passphrase == null
+        ? Map.of()
+        : Askpass.install(
+            askpass,
+            settings,
+            Objects.requireNonNullElse(password, ""),
+            Objects.requireNonNullElse(passphrase, ""));
+  }
+
+  /** Whether the key needs a hardware token, which the library cannot talk to. */
+  static boolean isOnAToken(Path key) {
+    return publicWords(Path.of(key + ".pub")).get(0).startsWith("sk-");
+  }
+
+  /** The type and the key in a public key's file; empty texts if it is none. */
+  private static List<String> publicWords(Path file) {
+    try {
+      String text =
+          Files.isRegularFile(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
+      return List.of((text.strip() + "  ").split("\\s", -1));
+    } catch (IOException unreadable) {
+      return List.of("", "");
+    }
+  }
+
   /** Hands everything to the library. Returns what will be tried, for a message. */
   String offer(JSch jsch, Session session, SshSettings settings) throws IOException {
     List<String> offers = new ArrayList<>();
-    List<Identity> ofFiles = new ArrayList<>();
-    boolean named = !settings.get("identityfile", "").isEmpty();
+    Set<String> ofFiles = new HashSet<>();
+    boolean named = settings.has("identityfile");
     for (Path key : settings.files("identityfile", DEFAULT_KEYS)) {
       if (named || Files.exists(key)) {
         offers.add(addKey(jsch, key, ofFiles));
@@ -54,10 +84,10 @@ public final class SshCredentials {
     Path agent = agent(settings);
     if (agent != null) {
       boolean any = !settings.isOn("identitiesonly", false);
-      offers.add(addAgentKeys(jsch, agent, key -> any || isAmong(key, ofFiles)));
+      offers.add(addAgentKeys(jsch, agent, key -> any || ofFiles.contains(publicHalf(key))));
     }
     if (password != null) {
-      session.setPassword(password.getBytes(StandardCharsets.UTF_8));
+      session.setUserInfo(new PasswordAnswers(password));
       offers.add("the board's password");
     }
     session.setConfig("PreferredAuthentications", methods(settings));
@@ -67,24 +97,40 @@ public final class SshCredentials {
   }
 
   /** A locked key is kept from the library, which would give up there and try nothing else. */
-  private String addKey(JSch jsch, Path file, List<Identity> ofFiles) {
+  private String addKey(JSch jsch, Path file, Set<String> ofFiles) {
+    // The name of a public half picks one of the agent's keys.
+    Path certificate = Path.of(file + "-cert.pub");
+    for (Path half : List.of(file, Path.of(file + ".pub"), certificate)) {
+      ofFiles.add(publicWords(half).get(1));
+    }
     if (!Files.isReadable(file)) {
       return file + " (cannot be read)";
     }
+    byte[] secret = passphrase == null ? null : passphrase.getBytes(StandardCharsets.UTF_8);
     try {
-      JSch reader = new JSch();
-      reader.addIdentity(
-          file.toString(), passphrase == null ? null : passphrase.getBytes(StandardCharsets.UTF_8));
-      Identity key = reader.getIdentityRepository().getIdentities().get(0);
-      ofFiles.add(key);
-      if (key.isEncrypted()) {
+      byte[] contents = Files.readAllBytes(file);
+      Identity key = read(file, contents, null);
+      ofFiles.add(publicHalf(key));
+      if (key.isEncrypted() && (secret == null || !key.setPassphrase(secret.clone()))) {
         return file + " (needs the right ssh_passphrase, or an agent)";
       }
       jsch.addIdentity(key, null);
+      if (Files.isReadable(certificate)) {
+        Identity certified = read(file, contents, Files.readAllBytes(certificate));
+        jsch.addIdentity(certified, certified.isEncrypted() ? secret : null);
+        return file + " and its certificate";
+      }
       return file.toString();
-    } catch (JSchException e) {
-      return file + " (not a private key that can be used)";
+    } catch (JSchException | IOException | RuntimeException e) {
+      return file + " (not a private key, or a certificate, that can be used)";
     }
+  }
+
+  private static Identity read(Path file, byte[] key, byte @Nullable [] certificate)
+      throws JSchException {
+    JSch reader = new JSch();
+    reader.addIdentity(file + (certificate == null ? "" : "-cert"), key.clone(), certificate, null);
+    return reader.getIdentityRepository().getIdentities().get(0);
   }
 
   private @Nullable Path agent(SshSettings settings) throws IOException {
@@ -111,9 +157,10 @@ public final class SshCredentials {
     }
   }
 
-  private static boolean isAmong(Identity key, List<Identity> keys) {
-    return keys.stream()
-        .anyMatch(other -> Arrays.equals(other.getPublicKeyBlob(), key.getPublicKeyBlob()));
+  /** As in a public key's file. An old kind of locked key does not tell it. */
+  private static String publicHalf(Identity key) {
+    byte[] blob = key.getPublicKeyBlob();
+    return blob == null ? "" : Base64.getEncoder().encodeToString(blob);
   }
 
   private static String methods(SshSettings settings) {

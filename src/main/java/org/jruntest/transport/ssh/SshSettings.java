@@ -2,77 +2,35 @@ package org.jruntest.transport.ssh;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jruntest.transport.Endpoint;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What OpenSSH's options and the user's configuration say about one host, as far as the built-in
- * client can follow it. As in OpenSSH, the first value of a setting counts.
+ * What OpenSSH's options and configuration files say about one host, as far as the built-in client
+ * can follow it. As in OpenSSH, the first value of a setting counts.
  */
 public final class SshSettings {
-  static final List<String> ALGORITHM_LISTS =
-      List.of(
-          "ciphers",
-          "macs",
-          "kexalgorithms",
-          "hostkeyalgorithms",
-          "pubkeyacceptedalgorithms",
-          "pubkeyacceptedkeytypes");
+  public static final Path SYSTEM_FILE = Path.of("/etc/ssh/ssh_config");
 
   static final int PORT = 22;
 
   private static final String IDENTITY = "identityfile";
-  private static final String MISSING_ALGORITHMS = "((chacha20|sntrup|mlkem|umac|sk-)[^,]*,?)+";
-  private static final String UNKNOWN_TOKEN = ".*(%[^dhpru]|\\$).*";
-
-  private static final Set<String> HONOURED =
-      Set.of(
-          "compression",
-          "connecttimeout",
-          "globalknownhostsfile",
-          "hostkeyalias",
-          "hostname",
-          "identitiesonly",
-          "identityagent",
-          IDENTITY,
-          "kbdinteractiveauthentication",
-          "passwordauthentication",
-          "port",
-          "preferredauthentications",
-          "pubkeyauthentication",
-          "serveralivecountmax",
-          "serveraliveinterval",
-          "stricthostkeychecking",
-          "user",
-          "userknownhostsfile");
-
-  /** These change nothing about where and how commands run. */
-  private static final Set<String> IRRELEVANT =
-      Set.of(
-          "addkeystoagent",
-          "batchmode",
-          "checkhostip",
-          "connectionattempts",
-          "controlmaster",
-          "controlpath",
-          "controlpersist",
-          "hashknownhosts",
-          "ignoreunknown",
-          "loglevel",
-          "numberofpasswordprompts",
-          "protocol",
-          "tcpkeepalive",
-          "updatehostkeys",
-          "usekeychain",
-          "visualhostkey");
-
+  private static final String AUTHORITY_ALGORITHMS = "casignaturealgorithms";
   private static final String IRRELEVANT_LETTERS = "aBOpqTvx";
+  private static final Pattern TOKEN = Pattern.compile("%(.)");
+  private static final long LONGEST_SECONDS = TimeUnit.DAYS.toSeconds(7);
   private static final Map<Character, String> KEYWORDS =
       Map.of('P', "port", 'l', "user", 'i', IDENTITY, 'c', "ciphers", 'm', "macs");
 
@@ -80,28 +38,32 @@ public final class SshSettings {
   private final Path home;
   private final Path directory;
   private final Map<String, List<String>> values = new HashMap<>();
-  private final Set<String> beyondReach = new LinkedHashSet<>();
+  private final Set<String> beyondReach = new CopyOnWriteArraySet<>();
+  private @Nullable String namedFile;
+  private boolean wantsFinalPass;
 
   /**
-   * Reads the options, and then {@code ~/.ssh/config} or the file that they name.
+   * Reads the options, and then the file that they name, or else {@code ~/.ssh/config} and the
+   * system's file.
    *
    * @param directory where relative names of files start
    */
-  public SshSettings(String host, SshArguments arguments, Path home, Path directory)
+  public SshSettings(
+      String host, SshArguments arguments, Path home, Path directory, Path systemFile)
       throws IOException {
     this.alias = host;
     this.home = home;
     this.directory = directory;
-    String file = Files.exists(home.resolve(".ssh/config")) ? "~/.ssh/config" : "none";
     for (SshArguments.Option option : arguments.options()) {
-      if (option.letter() == 'F') {
-        file = option.value();
-      } else {
-        apply(option);
-      }
+      apply(option);
     }
-    if (!file.equals("none")) {
-      new SshConfigFile(host, home, this::set).read(resolve(file));
+    readFiles(systemFile, false);
+    if (wantsFinalPass) {
+      values.putIfAbsent("hostname", List.of(alias.replace("%", "%%")));
+      readFiles(systemFile, true);
+    }
+    if (beyondReach.isEmpty()) {
+      inspectKeys();
     }
   }
 
@@ -109,35 +71,72 @@ public final class SshSettings {
     String keyword = KEYWORDS.get(option.letter());
     if (keyword != null) {
       set(keyword, List.of(option.value()));
+    } else if (option.letter() == 'F') {
+      namedFile = option.value();
     } else if (option.letter() == 'C') {
       set("compression", List.of("yes"));
     } else if (option.letter() == 'o') {
       List<String> words = SshConfigFile.words(option.value());
-      if (words.size() < 2) {
-        throw new IOException("the option -o " + option.value() + " of ssh needs a value");
+      if (words == null || words.size() < 2) {
+        throw new IOException(
+            "the option -o "
+                + option.value()
+                + " of ssh needs "
+                + (words == null ? "a closing quote" : "a value"));
       }
       set(words.get(0), words.subList(1, words.size()));
     } else if (IRRELEVANT_LETTERS.indexOf(option.letter()) < 0) {
-      beyondReach.add("-" + option.letter());
+      giveUp("-" + option.letter());
     }
   }
 
-  private void set(String keyword, List<String> words) {
-    if (keyword.equals(IDENTITY) || !values.containsKey(keyword)) {
+  private void readFiles(Path systemFile, boolean isFinal) throws IOException {
+    SshConfigFile users = new SshConfigFile(new Pass(false, isFinal), home, home.resolve(".ssh"));
+    if (namedFile == null) {
+      if (Files.exists(usersFile())) {
+        users.read(usersFile());
+      }
+      if (Files.isReadable(systemFile)) {
+        new SshConfigFile(new Pass(true, isFinal), home, systemFile.resolveSibling(""))
+            .read(systemFile);
+      }
+    } else if (!namedFile.equalsIgnoreCase("none")) {
+      users.read(resolve(namedFile));
+    }
+  }
+
+  private Path usersFile() {
+    return home.resolve(".ssh/config");
+  }
+
+  private void set(String spelling, List<String> words) {
+    String keyword = SshKeywords.canonical(spelling);
+    if (keyword.equals(IDENTITY) || !has(keyword)) {
       values.computeIfAbsent(keyword, unused -> new ArrayList<>()).addAll(words);
-      if (!canFollow(keyword, String.join(" ", words))) {
-        beyondReach.add(keyword);
+      if (!keyword.equals(AUTHORITY_ALGORITHMS) && !SshKeywords.canFollow(keyword, words)) {
+        giveUp(keyword);
       }
     }
   }
 
-  private static boolean canFollow(String keyword, String value) {
-    if (ALGORITHM_LISTS.contains(keyword)) {
-      return !value.matches(MISSING_ALGORITHMS);
-    } else if (HONOURED.contains(keyword)) {
-      return !value.matches(UNKNOWN_TOKEN);
+  /** The files of keys may hold kinds that only the program knows. */
+  private void inspectKeys() throws IOException {
+    HostKeys hostKeys = new HostKeys(this);
+    if (hostKeys.hasUnreadableMarks()) {
+      giveUp("a line of known_hosts");
+    } else if (hostKeys.trustsAnAuthority() && has(AUTHORITY_ALGORITHMS)) {
+      giveUp(AUTHORITY_ALGORITHMS);
     }
-    return IRRELEVANT.contains(keyword) || value.equals("no") || value.equals("none");
+    for (Path key : files(IDENTITY)) {
+      if (SshCredentials.isOnAToken(key)) {
+        giveUp(IDENTITY);
+      }
+    }
+  }
+
+  /** Leaves the host to the ssh program. */
+  void giveUp(String reason) {
+    beyondReach.add(reason);
   }
 
   /** The options and keywords that only the ssh program can honour. */
@@ -145,14 +144,32 @@ public final class SshSettings {
     return beyondReach;
   }
 
+  /** Options that make the ssh program, which does not look at {@code $HOME}, read what we read. */
+  public List<String> optionsForProgram() {
+    boolean movedHome = !home.equals(Path.of(System.getProperty("user.home")));
+    return namedFile == null && movedHome && Files.exists(usersFile())
+        ? List.of("-F", usersFile().toString())
+        : List.of();
+  }
+
+  String hostName() {
+    return has("hostname") ? withTokens(get("hostname", ""), Map.of("h", alias)) : alias;
+  }
+
   Endpoint endpoint() throws IOException {
-    return new Endpoint(
-        get("hostname", alias).replace("%h", alias),
-        Endpoint.parsePort(get("port", String.valueOf(PORT))));
+    return new Endpoint(hostName(), Endpoint.parsePort(get("port", String.valueOf(PORT))));
   }
 
   String user() {
-    return get("user", System.getProperty("user.name"));
+    return get("user", localUser());
+  }
+
+  private static String localUser() {
+    return System.getProperty("user.name");
+  }
+
+  boolean has(String keyword) {
+    return values.containsKey(keyword);
   }
 
   String get(String keyword, String fallback) {
@@ -164,35 +181,101 @@ public final class SshSettings {
     return get(keyword, fallback ? "yes" : "no").matches("(?i)yes|true");
   }
 
-  /** A count; 0 stands for the fallback too, because no wait may be endless. */
-  int number(String keyword, int fallback) throws IOException {
-    String text = get(keyword, "0");
-    if (!text.matches("[0-9]{1,6}")) {
-      throw new IOException("ssh's " + keyword + " is \"" + text + "\", not a number");
-    }
-    int number = Integer.parseInt(text);
-    return number == 0 ? fallback : number;
+  /** A time; 0 stands for the fallback too, because no wait may be endless. */
+  int seconds(String keyword, int fallback) {
+    long seconds = SshKeywords.seconds(get(keyword, "0"));
+    return seconds == 0 ? fallback : (int) Math.min(seconds, LONGEST_SECONDS);
+  }
+
+  /** As {@link #seconds}, for a number of times. */
+  int count(String keyword, int fallback) {
+    int count = Integer.parseInt(get(keyword, "0"));
+    return count == 0 ? fallback : count;
   }
 
   /** The files that a setting names, with {@code ~} and OpenSSH's tokens replaced. */
   List<Path> files(String keyword, String... fallback) throws IOException {
-    Endpoint endpoint = endpoint();
+    Map<String, String> tokens =
+        Map.of(
+            "d",
+            home.toString(),
+            "h",
+            hostName(),
+            "p",
+            String.valueOf(endpoint().port()),
+            "r",
+            user(),
+            "u",
+            localUser());
     List<Path> files = new ArrayList<>();
     for (String name : values.getOrDefault(keyword, List.of(fallback))) {
-      if (!name.equals("none")) {
-        files.add(
-            resolve(
-                name.replace("%d", home.toString())
-                    .replace("%h", endpoint.host())
-                    .replace("%p", String.valueOf(endpoint.port()))
-                    .replace("%r", user())
-                    .replace("%u", System.getProperty("user.name"))));
+      if (!name.equalsIgnoreCase("none")) {
+        files.add(resolve(withTokens(name, tokens)));
       }
     }
     return files;
   }
 
-  private Path resolve(String name) {
-    return name.startsWith("~/") ? home.resolve(name.substring(2)) : directory.resolve(name);
+  private static String withTokens(String text, Map<String, String> tokens) {
+    return TOKEN
+        .matcher(text)
+        .replaceAll(
+            token -> Matcher.quoteReplacement(tokens.getOrDefault(token.group(1), token.group(1))));
+  }
+
+  private Path resolve(String name) throws IOException {
+    try {
+      return name.startsWith("~/") ? home.resolve(name.substring(2)) : directory.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new IOException("cannot read " + name + ": " + e.getReason(), e);
+    }
+  }
+
+  /** One reading of a file. {@code Match final} asks for a second, with the host's real name. */
+  private final class Pass implements SshConfigFile.Reader {
+    private final boolean ofSystem;
+    private final boolean isFinal;
+
+    Pass(boolean ofSystem, boolean isFinal) {
+      this.ofSystem = ofSystem;
+      this.isFinal = isFinal;
+    }
+
+    @Override
+    public void set(String keyword, List<String> words) {
+      boolean repeated =
+          keyword.equals(IDENTITY) && values.getOrDefault(IDENTITY, List.of()).containsAll(words);
+      if (!repeated && !(ofSystem && SshKeywords.isDistributionsDefault(keyword))) {
+        SshSettings.this.set(keyword, words);
+      }
+    }
+
+    @Override
+    public void giveUp(String reason) {
+      SshSettings.this.giveUp(reason);
+    }
+
+    @Override
+    public boolean isHost(List<String> patterns) {
+      return Wildcards.matchList(patterns, isFinal ? hostName().toLowerCase(Locale.ROOT) : alias);
+    }
+
+    @Override
+    public boolean meets(String criterion, String argument) {
+      wantsFinalPass |= criterion.equals("final");
+      List<String> patterns = List.of(argument.split(","));
+      return switch (criterion) {
+        case "all" -> true;
+        case "final", "canonical" -> isFinal;
+        case "host" -> Wildcards.matchHost(argument, hostName());
+        case "originalhost" -> Wildcards.matchHost(argument, alias);
+        case "user" -> Wildcards.matchList(patterns, user());
+        case "localuser" -> Wildcards.matchList(patterns, localUser());
+        default -> {
+          giveUp("match " + criterion);
+          yield false;
+        }
+      };
+    }
   }
 }

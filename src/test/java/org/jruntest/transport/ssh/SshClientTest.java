@@ -26,7 +26,8 @@ class SshClientTest {
       throws IOException {
     List<String> words = new ArrayList<>(List.of("-p", "" + server.port(), "-l", "tester"));
     words.addAll(List.of(options));
-    SshSettings settings = new SshSettings("127.0.0.1", new SshArguments(words), home, home);
+    SshSettings settings =
+        new SshSettings("127.0.0.1", new SshArguments(words), home, home, home.resolve("none"));
     return new SshClient(settings, new SshCredentials(password, null, null));
   }
 

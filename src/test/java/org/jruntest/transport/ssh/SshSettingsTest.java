@@ -18,7 +18,8 @@ class SshSettingsTest {
 
   private SshSettings settings(String host, String options) throws IOException {
     List<String> words = options.isEmpty() ? List.of() : List.of(options.split(" "));
-    return new SshSettings(host, new SshArguments(words), home, home.resolve("work"));
+    return new SshSettings(
+        host, new SshArguments(words), home, home.resolve("work"), home.resolve("etc/ssh_config"));
   }
 
   @Test
