@@ -1,5 +1,6 @@
 package org.jruntest.transport;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ExecutionException;
@@ -7,6 +8,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 
 /** Threads that move bytes, so that the caller's own waits can have a limit. */
 public final class Background {
@@ -32,6 +34,12 @@ public final class Background {
    * work's, the caller must close the connection, which ends the work.
    */
   public static void within(TimeLimit limit, Transfer transfer) throws IOException {
+    within(limit, transfer, () -> true);
+  }
+
+  /** The same, for work that may go on waiting when its connection has gone. */
+  public static void within(TimeLimit limit, Transfer transfer, BooleanSupplier isConnected)
+      throws IOException {
     FutureTask<Boolean> task =
         new FutureTask<>(
             () -> {
@@ -41,6 +49,9 @@ public final class Background {
     start("copy", task::run);
     while (!isDone(task, limit.sliceMillis())) {
       limit.check();
+      if (!isConnected.getAsBoolean() && !isDone(task, limit.sliceMillis())) {
+        throw new EOFException("the connection was lost");
+      }
     }
   }
 
@@ -50,7 +61,10 @@ public final class Background {
     } catch (TimeoutException e) {
       return false;
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+      // Libraries throw unchecked exceptions when a connection goes down under them.
+      throw e.getCause() instanceof IOException cause
+          ? cause
+          : new IOException("the connection failed", e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");

@@ -87,6 +87,9 @@ public record Endpoint(String host, int port) {
     while (cause.getCause() != null) {
       cause = cause.getCause();
     }
+    if (cause instanceof RuntimeException) {
+      return new IOException(this + ": the connection failed", problem);
+    }
     String reason = cause instanceof UnknownHostException ? "unknown host" : cause.getMessage();
     return new IOException(this + ": " + Objects.toString(reason, cause.toString()), problem);
   }

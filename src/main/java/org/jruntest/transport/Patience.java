@@ -35,13 +35,16 @@ public final class Patience {
   private boolean wornOut;
 
   public <T> T insist(TimeLimit limit, Attempt<T> attempt) throws IOException {
-    TimeLimit trying = limit.atMost(wornOut ? SECONDS_AFTER_FAILURE : SECONDS);
+    TimeLimit trying = null;
     for (int pause = FIRST_PAUSE_MILLIS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
       try {
         T result = attempt.make();
         wornOut = false;
         return result;
       } catch (TurnedAway e) {
+        if (trying == null) {
+          trying = limit.atMost(wornOut ? SECONDS_AFTER_FAILURE : SECONDS);
+        }
         // At random, so that those who were turned away together do not come back together.
         sleep(Math.min(trying.millis(), ThreadLocalRandom.current().nextInt(pause / 2, pause)));
         if (trying.hasPassed()) {

@@ -44,8 +44,9 @@ public final class CommandFrame {
   int awaitStart(Inbox inbox, TimeLimit limit) throws IOException {
     ByteArrayOutputStream noise = new ByteArrayOutputStream();
     if (!inbox.takeUntil("<" + token + ":", noise, limit)) {
-      String said = noise.toString(StandardCharsets.UTF_8).strip();
-      throw new EOFException(said.isEmpty() ? "the connection was closed" : said);
+      String said = noise.toString(StandardCharsets.UTF_8).replaceAll("(\\s|@{2,})+", " ").strip();
+      boolean isEcho = said.contains("<%s");
+      throw new EOFException(said.isEmpty() || isEcho ? "the connection was closed" : said);
     }
     return number(inbox, limit);
   }

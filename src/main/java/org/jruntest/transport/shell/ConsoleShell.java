@@ -33,6 +33,9 @@ public final class ConsoleShell implements CommandRunner, FileCopier {
 
   private static final int TRIES_BEFORE_QUIT = 2;
 
+  /** BusyBox's telnetd has its terminal turn tabs into spaces. This undoes that, once. */
+  private static final String KEEPING_TABS = ": ${jr_tabs=$(stty tab0 2>/dev/null)}; ";
+
   private final Console console;
   private final @Nullable Regex prompt;
 
@@ -120,7 +123,8 @@ public final class ConsoleShell implements CommandRunner, FileCopier {
   private int execute(String command, String typed, OutputStream output, TimeLimit limit)
       throws IOException {
     String line =
-        lastLineOf(command, limit)
+        KEEPING_TABS
+            + lastLineOf(command, limit)
             + "; sh -c \"$jr_text\" 2>&1"
             + (typed.isEmpty() ? " </dev/null" : "");
     try (OutputStream text = LineEnds.withoutReturns(output)) {

@@ -22,7 +22,7 @@ final class SftpCopier implements FileCopier {
 
   @Override
   public void put(LocalFile file, String remote, TimeLimit limit) throws IOException {
-    Background.within(limit, () -> put(file, remote));
+    Background.within(limit, () -> put(file, remote), channel::isConnected);
   }
 
   private void put(LocalFile file, String remote) throws IOException {
@@ -48,7 +48,7 @@ final class SftpCopier implements FileCopier {
 
   @Override
   public void get(String remote, LocalFile file, TimeLimit limit) throws IOException {
-    Background.within(limit, () -> get(remote, file));
+    Background.within(limit, () -> get(remote, file), channel::isConnected);
   }
 
   private void get(String remote, LocalFile file) throws IOException {

@@ -2,6 +2,7 @@ package org.jruntest.transport.ssh;
 
 import com.jcraft.jsch.Channel;
 import com.jcraft.jsch.JSchException;
+import com.jcraft.jsch.Session;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.CountDownLatch;
@@ -21,7 +22,7 @@ final class SshConsole extends Console {
   private final OutputStream output;
   private final CountDownLatch closed = new CountDownLatch(1);
 
-  SshConsole(Channel channel, TimeLimit limit) throws IOException {
+  SshConsole(Channel channel, TimeLimit limit) throws IOException, JSchException {
     this.channel = channel;
     channel.setOutputStream(inbox());
     channel.setExtOutputStream(new Errors());
@@ -30,19 +31,21 @@ final class SshConsole extends Console {
   }
 
   /**
-   * The library's own limit leaves out its writes and sftp's greeting, and it throws unchecked
-   * exceptions when the connection goes down under it.
+   * The library's own limit leaves out its writes and sftp's greeting, and outlasts the session.
    */
-  static void connect(Channel channel, TimeLimit limit) throws IOException {
+  static void connect(Channel channel, TimeLimit limit) throws IOException, JSchException {
+    Session session = channel.getSession();
     Background.within(
         limit,
         () -> {
           try {
             channel.connect(limit.millis());
           } catch (JSchException e) {
-            throw new IOException(e.getMessage(), e);
+            throw new IOException(
+                session.isConnected() ? "the server starts no command" : "the connection was lost");
           }
-        });
+        },
+        session::isConnected);
   }
 
   @Override

@@ -30,7 +30,9 @@ final class Daemons implements AutoCloseable {
   /** Starts OpenSSH with the settings. It accepts the key {@code user}, and is in {@code known}. */
   int ssh(String settings) throws Exception {
     Files.createDirectories(Path.of("/run/sshd"));
-    makeKey("host", "");
+    if (!Files.exists(sandbox.path("host"))) {
+      makeKey("host", "");
+    }
     makeKey("user", "");
     int port = freePort();
     sandbox.write("known", "[127.0.0.1]:" + port + " " + sandbox.read("host.pub"));
@@ -45,6 +47,65 @@ final class Daemons implements AutoCloseable {
             settings));
     return listen(
         port, asOwnAccount("/usr/sbin/sshd", "-D", "-e", "-f", "" + sandbox.path("sshd.conf")));
+  }
+
+  /** As {@link #ssh}, with Dropbear. */
+  int dropbear() throws Exception {
+    makeKey("user", "");
+    sandbox.write("home/.ssh/authorized_keys", sandbox.read("user.pub"));
+    int port = freePort();
+    String key = sandbox.run("sh", "-c", "dropbearkey -t ed25519 -f host | grep ^ssh-").out();
+    sandbox.write("known", "[127.0.0.1]:" + port + " " + key);
+    return listen(
+        port,
+        asOwnAccount(
+            "/usr/sbin/dropbear",
+            "-FEs",
+            "-r",
+            "host",
+            "-P",
+            "dropbear.pid",
+            "-p",
+            "127.0.0.1:" + port));
+  }
+
+  /** BusyBox's telnetd and shell, which prefers BusyBox's commands to those on the path. */
+  int busyBoxTelnet() throws Exception {
+    return busyBoxTelnet(
+        "export HOME="
+            + lab.home()
+            + "; cd\n"
+            + StandInShell.LOGIN.replace("exec sh", "PATH=/none exec /bin/busybox sh"));
+  }
+
+  /**
+   * BusyBox's telnetd and login, in a small root folder that has the {@link StandInShell}'s
+   * account.
+   */
+  int busyBoxLogin() throws Exception {
+    String hash =
+        sandbox.run("busybox", "mkpasswd", "-m", "sha256", StandInShell.PASSWORD).out().strip();
+    sandbox.write("root/etc/passwd", StandInShell.USER + ":" + hash + ":0:0::/:/bin/sh\n");
+    sandbox.write("root/etc/group", "root:x:0:\n");
+    sandbox.write("root/dev/null", "");
+    String install = "mkdir root/bin && cp /bin/busybox root/bin && ln -s busybox root/bin/sh";
+    assertThat(sandbox.run("sh", "-c", install).status()).isZero();
+    return busyBoxTelnet("exec /usr/sbin/chroot " + sandbox.path("root") + " /bin/busybox login");
+  }
+
+  private int busyBoxTelnet(String script) throws Exception {
+    sandbox.write("login", "#!/bin/sh\n" + script);
+    int port = freePort();
+    return listen(
+        port,
+        List.of(
+            "busybox",
+            "telnetd",
+            "-F",
+            "-b",
+            "127.0.0.1:" + port,
+            "-l",
+            sandbox.path("login").toString()));
   }
 
   void makeKey(String name, String passphrase) {

@@ -3,6 +3,7 @@ package org.jruntest.transport.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -14,9 +15,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mockftpserver.core.command.StaticReplyCommandHandler;
 import org.mockftpserver.fake.FakeFtpServer;
 import org.mockftpserver.fake.UserAccount;
 import org.mockftpserver.fake.filesystem.DirectoryEntry;
+import org.mockftpserver.fake.filesystem.FileEntry;
 import org.mockftpserver.fake.filesystem.UnixFakeFileSystem;
 
 class FtpConsoleTest {
@@ -69,6 +74,20 @@ class FtpConsoleTest {
   private static final class LoopbackFtpServer extends FakeFtpServer {
     LoopbackFtpServer() {
       serverSocketFactory = port -> new ServerSocket(port, 0, InetAddress.getLoopbackAddress());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SIZE, 213, 9, only 4 of the 9 bytes", "RETR, 425, no data connection, 425"})
+  void aCopyThatBreaksOffIsNeitherACopyNorAMissingFile(
+      String command, int code, String reply, String message) throws IOException {
+    server.getFileSystem().add(new FileEntry("/file", "half"));
+    server.setCommandHandler(command, new StaticReplyCommandHandler(code, reply));
+    try (FtpConsole ftp = open("secret", "")) {
+      assertThatThrownBy(() -> ftp.get("/file", Transfers.local(folder), Transfers.limit()))
+          .isNotInstanceOf(FileNotFoundException.class)
+          .hasMessageContaining(message);
+      assertThat(folder).isEmptyDirectory();
     }
   }
 }

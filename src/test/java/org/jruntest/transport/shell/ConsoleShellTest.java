@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jruntest.testing.Sandbox;
+import org.jruntest.transport.CommandRunner;
 import org.jruntest.transport.Console;
 import org.jruntest.transport.StandInShell;
 import org.jruntest.transport.TimeLimit;
@@ -66,6 +67,24 @@ class ConsoleShellTest {
                       "true", null, OutputStream.nullOutputStream(), new TimeLimit(1, () -> {})))
           .hasMessage("no POSIX shell on the console: no answer within 1 s");
       assertThat(console.isOpen()).isFalse();
+    }
+  }
+
+  @Test
+  void endsACommandThatIgnoresTheInterruptKey() throws IOException {
+    try (Console console = new StandInShell(home).onTerminal("ulimit -c 0; exec sh -i")) {
+      ConsoleShell shell = new ConsoleShell(console, null);
+      Transfers.output(shell, "true");
+
+      assertThatThrownBy(
+              () ->
+                  shell.run(
+                      "trap '' INT; sleep 100",
+                      null,
+                      OutputStream.nullOutputStream(),
+                      new TimeLimit(2, () -> {})))
+          .isInstanceOf(CommandRunner.Overrun.class);
+      assertThat(Transfers.output(shell, "echo back")).isEqualTo("back");
     }
   }
 }

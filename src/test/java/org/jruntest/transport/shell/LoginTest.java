@@ -12,6 +12,8 @@ import org.jruntest.transport.StandInShell;
 import org.jruntest.transport.Transfers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LoginTest {
   private static final Regex PROMPT = Regex.compile("> ");
@@ -53,5 +55,53 @@ class LoginTest {
             () -> restAfterLogin("printf Password:; head -c 6; echo '?'", "me", "secret"))
         .hasMessage("the connection was closed, after \"***?\"")
         .hasNoCause();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Last password change: ",
+        "Change your password: ",
+        "Default password: ",
+        "[sudo] password for me: "
+      })
+  void keepsThePasswordFromABannerThatPauses(String banner) throws IOException {
+    String script = "printf '" + banner + "'; sleep 0.4; printf 'no\\n> '; timeout 0.5 cat";
+
+    assertThat(restAfterLogin(script, "me", "pw")).isEmpty();
+  }
+
+  @Test
+  void takesNoBannerForAPromptOrARefusal() throws IOException {
+    String script =
+        "echo 'Ask <admin> for help'; sleep 0.3; printf 'login: '; n=$(head -c 3); printf Password:;"
+            + " p=$(head -c 3); echo '2 authentication failures'; sleep 0.3; printf '> %s' $n$p";
+
+    assertThat(restAfterLogin(script, "me", "pw")).isEqualTo("me\rpw\r");
+  }
+
+  @Test
+  void findsAPromptAmongControlSequences() throws IOException {
+    String script = "printf '\\033[1mboard\\033[0m# \\033[6n'";
+    try (Console console = new StandInShell(home).onPipes(script)) {
+      new Login("", null, Regex.compile("board# $")).perform(console, Transfers.limit());
+
+      assertThat(console.input().readAllBytes()).isEmpty();
+    }
+  }
+
+  @Test
+  void logsInWhereTheWakingLineWasTakenForTheName() throws IOException {
+    String script =
+        "n=$(head -c 1); printf 'login: \\nPassword: '; p=$(head -c 1); printf '\\nLogin incorrect\\nlogin: ';"
+            + " n=$(head -c 3); printf Password:; p=$(head -c 3); printf '> %s' $n$p";
+
+    assertThat(restAfterLogin(script, "me", "pw")).isEqualTo("me\rpw\r");
+  }
+
+  @Test
+  void typesNoPasswordThatHasALineEnd() {
+    assertThatThrownBy(() -> restAfterLogin("printf Password:; cat", "me", "pw\nreboot"))
+        .hasMessage("the field password has a line end in it");
   }
 }

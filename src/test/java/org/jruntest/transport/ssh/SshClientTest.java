@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jruntest.testing.Sandbox;
+import org.jruntest.transport.Relay;
 import org.jruntest.transport.StandInShell;
 import org.jruntest.transport.StandInSshServer;
 import org.jruntest.transport.StandInSshServer.Copying;
@@ -119,6 +120,27 @@ class SshClientTest {
       assertThatThrownBy(() -> client.logIn(Transfers.limit()))
           .hasMessageEndingWith("the login as \"tester\" was refused; tried the board's password");
       assertThat(home.resolve(".ssh/known_hosts")).hasContent(server.knownHostsLine());
+    }
+  }
+
+  @Test
+  void comesBackToAServerThatTurnsItAway() throws IOException {
+    try (StandInSshServer server = new StandInSshServer(home, Copying.SFTP);
+        Relay relay = new Relay(server.port())) {
+      relay.turnAway(2);
+      SshArguments options =
+          new SshArguments(
+              List.of(
+                  "-p" + relay.port(),
+                  "-Fnone",
+                  "-oStrictHostKeyChecking=accept-new",
+                  "-oHashKnownHosts=yes"));
+      SshSettings settings = new SshSettings("127.0.0.1", options, home, home, home);
+      try (SshClient client =
+          new SshClient(settings, new SshCredentials(StandInShell.PASSWORD, null, null))) {
+        assertThat(Transfers.output(client.runner(), "echo in")).isEqualTo("in");
+      }
+      assertThat(home.resolve(".ssh/known_hosts")).content().startsWith("|1|");
     }
   }
 }

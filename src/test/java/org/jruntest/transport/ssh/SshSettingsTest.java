@@ -46,6 +46,11 @@ class SshSettingsTest {
     "-J gate, -J",
     "-oProxyCommand=nc, proxycommand",
     "-qA, -A",
+    "-oCheckHostIP=yes, checkhostip",
+    "-oRevokedHostKeys=list, revokedhostkeys",
+    "-oPaswordAuthentication=no, paswordauthentication",
+    "-oStrictHostKeyChecking=perhaps, stricthostkeychecking",
+    "-oIdentityFile=~other/key, identityfile",
     "-c chacha20-poly1305@openssh.com, ciphers",
     "-i %C, identityfile"
   })
@@ -87,5 +92,57 @@ class SshSettingsTest {
     assertThat(arguments.forSsh()).containsExactly("-p", "22", "-l", "me", "-t", "-i", "key");
     assertThat(arguments.forScp())
         .containsExactly("-P", "22", "-o", "User=me", "-O", "-p", "-i", "key");
+  }
+
+  @Test
+  void readsQuotesEscapesAndTimes() throws IOException {
+    new Sandbox(home)
+        .write(
+            ".ssh/config",
+            """
+        IdentityFile = 'a b'/"c d"\\ e#f  # a comment\r
+        IdentityFile 100%%
+        ServerAliveInterval 1m30s
+        ConnectTimeout none
+        ChallengeResponseAuthentication no
+        """);
+
+    SshSettings pi = settings("pi", "");
+
+    assertThat(pi.files("identityfile"))
+        .containsExactly(home.resolve("work/a b/c d e#f"), home.resolve("work/100%"));
+    assertThat(pi.seconds("serveraliveinterval", 1)).isEqualTo(90);
+    assertThat(pi.seconds("connecttimeout", 7)).isEqualTo(7);
+    assertThat(pi.isOn("kbdinteractiveauthentication", true)).isFalse();
+    assertThat(pi.beyondReach()).isEmpty();
+  }
+
+  @Test
+  void followsMatchLinesAndTheSystemsFile() throws IOException {
+    new Sandbox(home)
+        .write(
+            ".ssh/config",
+            "Host pi\n HostName pi.lab\nMatch host *.LAB !user root\n Port 2\nMatch host far exec false\n Port 3\n")
+        .write("etc/ssh_config", "Include */*.conf\nSendEnv LANG\nPort 4\n")
+        .write("etc/more/policy.conf", "Match final host pi.lab\n PasswordAuthentication no\n");
+
+    assertThat(settings("pi", "-l ci").endpoint().port()).isEqualTo(2);
+    assertThat(settings("pi", "-l root").endpoint().port()).isEqualTo(4);
+    assertThat(settings("pi", "").isOn("passwordauthentication", true)).isFalse();
+    assertThat(settings("pi", "-F none").isOn("passwordauthentication", true)).isTrue();
+    assertThat(settings("pi", "").beyondReach()).isEmpty();
+    assertThat(settings("far", "").beyondReach()).containsExactly("match exec");
+  }
+
+  @Test
+  void leavesOutTheAlgorithmsThatAWildcardForbids() {
+    assertThat(Algorithms.choose("kexalgorithms", "-diffie-*,ecdh-*"))
+        .isNotEmpty()
+        .allMatch(name -> name.startsWith("curve"));
+    assertThat(Algorithms.choose("hostkeyalgorithms", "^ssh-rsa"))
+        .startsWith("ssh-rsa")
+        .contains("ssh-ed25519");
+    assertThat(Algorithms.choose("macs", "umac-64@openssh.com,hmac-sha1"))
+        .containsExactly("hmac-sha1");
   }
 }
