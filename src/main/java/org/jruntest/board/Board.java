@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * write directly, so nothing is cached here.
  */
 public final class Board {
+  /** The field that names the member which a pool stands for at present. */
+  public static final String POOL_MEMBER = "pool_member";
+
   private static final String FIELDS = Global.BOARD_INFO.text();
 
   /** Maps {@code ROLE,name} to the board that is now the build, the host or the target. */

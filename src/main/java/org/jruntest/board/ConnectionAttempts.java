@@ -2,6 +2,7 @@ package org.jruntest.board;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
@@ -30,7 +31,8 @@ public final class ConnectionAttempts {
         return board.set("fileid", attempt.connect());
       } catch (IOException e) {
         String failure = "cannot connect with " + connection + ": " + e.getMessage();
-        if (tries == ATTEMPTS) {
+        if (tries == ATTEMPTS || Recovery.of(board.interp()).isProbing()) {
+          Recovery.of(board.interp()).report(new Loss(board, failure, () -> probe(board)));
           Messages.error(board, failure);
           return NO_CONNECTION;
         }
@@ -55,5 +57,23 @@ public final class ConnectionAttempts {
   /** Whether the result of opening or spawning says that it failed. */
   public static boolean failed(Value spawnId) {
     return spawnId.isEmpty() || (spawnId.isLong() && spawnId.asLong() < 0);
+  }
+
+  private static void probe(Board board) throws IOException {
+    if (failed(Dispatch.call(board.interp(), "open", board.name()))) {
+      throw new IOException("there is no connection");
+    }
+    Dispatch.call(board.interp(), "close", board.name());
+  }
+
+  /**
+   * Connects, to another member if a pool's is dead. A lone board is left to the script, which may
+   * be waiting for it to boot.
+   */
+  static Value inPool(Board board, Supplier<Value> connect) {
+    return board.has("pool")
+        ? Recovery.of(board.interp())
+            .guard(Operation.Kind.OTHER, ConnectionAttempts::failed, connect)
+        : connect.get();
   }
 }

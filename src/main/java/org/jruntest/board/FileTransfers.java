@@ -29,6 +29,21 @@ final class FileTransfers {
     if (!Board.isRemote(interp, destination)) {
       return Value.of(downloadLocally(interp, destination, file, copy));
     }
+    Recovery recovery = Recovery.of(interp);
+    Value result =
+        recovery.guard(
+            Operation.Kind.OTHER,
+            Value::isEmpty,
+            () -> downloadRemotely(interp, destination, file, copy));
+    if (recovery.isIdle() && !result.isEmpty()) {
+      recovery.copies().add(Board.named(interp, destination), file, copy, result.toString());
+    }
+    return result;
+  }
+
+  private static Value downloadRemotely(
+      Interp interp, String destination, String file, String name) {
+    String copy = name;
     Board board = Board.named(interp, destination);
     if (board.has("remotedir")) {
       if (!createRemoteDirectory(interp, destination, board.get("remotedir"))) {
@@ -56,8 +71,12 @@ final class FileTransfers {
   private static boolean createRemoteDirectory(
       Interp interp, String destination, String directory) {
     CommandResult result =
-        CommandResult.ofRemoteExec(
-            interp, destination, "mkdir", "-p " + ShellWords.quoteFile(directory));
+        Recovery.of(interp)
+            .during(
+                Recovery.Step.PREPARING,
+                () ->
+                    CommandResult.ofRemoteExec(
+                        interp, destination, "mkdir", "-p " + ShellWords.quoteFile(directory)));
     if (!result.succeeded()) {
       String cause = result.output().strip();
       Messages.error(
@@ -75,7 +94,11 @@ final class FileTransfers {
     String file = args.string(1);
     String copy = nameOfCopy(args);
     if (Board.isRemote(interp, args.string(0))) {
-      return Dispatch.call(interp, "upload", args.string(0), file, copy);
+      return Recovery.of(interp)
+          .guard(
+              Operation.Kind.FETCH,
+              Value::isEmpty,
+              () -> Dispatch.call(interp, "upload", args.string(0), file, copy));
     } else if (copy.isEmpty() || copy.equals(file)) {
       return args.get(1);
     }

@@ -38,7 +38,13 @@ public final class LoadHook {
   }
 
   Value load(Interp interp, Args args) {
-    Supplier<Value> real = () -> Calls.call(interp, Proc.CALL_REMOTE, args.from(0), "", "load");
+    Supplier<Value> real =
+        () ->
+            Recovery.of(interp)
+                .guard(
+                    Operation.Kind.LOAD,
+                    result -> !LoadResult.outcomeOf(result).equals("pass"),
+                    () -> Calls.call(interp, Proc.CALL_REMOTE, args.from(0), "", "load"));
     return interceptor == null
         ? real.get()
         : interceptor.load(args.from(0).toStrings(), script, real);

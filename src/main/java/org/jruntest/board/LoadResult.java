@@ -19,4 +19,9 @@ public record LoadResult(String outcome, String output) {
   public Value toValue() {
     return Value.list(outcome, output);
   }
+
+  /** The first word of what a load procedure returned, which need not be a list. */
+  static String outcomeOf(Value result) {
+    return result.toString().strip().split("\\s", 2)[0];
+  }
 }

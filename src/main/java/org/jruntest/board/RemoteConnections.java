@@ -12,6 +12,8 @@ import org.jruntest.tcl.value.Value;
 
 /** Opens, closes and writes to a board's connection, the spawn id in its {@code fileid} field. */
 final class RemoteConnections {
+  static final String STANDARD_REBOOT = "standard_reboot";
+
   private RemoteConnections() {}
 
   static void define(Interp interp) {
@@ -20,8 +22,11 @@ final class RemoteConnections {
     interp.defineProcedure(Proc.REMOTE_CLOSE, "host", RemoteConnections::closeAll);
     Dispatch.defineRaw(interp, "close", "host");
     interp.defineProcedure(Proc.STANDARD_CLOSE, "host", RemoteConnections::close);
-    interp.defineProcedure(Proc.REMOTE_REBOOT, "host", RemoteConnections::reboot);
-    interp.defineProcedure("standard_reboot", "host", (in, args) -> Value.TRUE);
+    interp.defineProcedure(
+        Proc.REMOTE_REBOOT,
+        "host",
+        (in, args) -> Recovery.of(in).rebooting(() -> reboot(in, args)));
+    interp.defineProcedure(STANDARD_REBOOT, "host", (in, args) -> Value.TRUE);
     Dispatch.defineForwarders(interp, "binary", "host");
     Dispatch.defineForwarders(interp, "send", "dest string");
     interp.defineProcedure(Proc.STANDARD_SEND, "dest string", RemoteConnections::send);
@@ -35,7 +40,8 @@ final class RemoteConnections {
     if (destination.equals("target") && reboot != null && reboot.asBoolean()) {
       interp.call(Proc.REBOOT_TARGET);
     }
-    return Dispatch.call(interp, "open", destination);
+    return ConnectionAttempts.inPool(
+        Board.named(interp, destination), () -> Dispatch.call(interp, "open", destination));
   }
 
   /** Closes the connection, and those that were set aside too. */

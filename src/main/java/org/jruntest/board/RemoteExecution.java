@@ -1,5 +1,6 @@
 package org.jruntest.board;
 
+import java.io.IOException;
 import java.util.List;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Proc;
@@ -14,6 +15,8 @@ import org.jruntest.transport.shell.ShellWords;
 /** Runs commands on a board, to their end or as its connection. */
 final class RemoteExecution {
   private static final Value DEFAULT_TIMEOUT = Value.constant("300");
+
+  private static final String PROBE_SECONDS = "30";
 
   private RemoteExecution() {}
 
@@ -56,13 +59,59 @@ final class RemoteExecution {
     if (!Board.isRemote(interp, destination)) {
       return interp.call(Proc.LOCAL_EXEC, commandLine, input, output, timeout);
     }
-    String program = inRemoteDirectory(Board.named(interp, destination), args.string(1));
+    Board board = Board.named(interp, destination);
+    return Recovery.of(interp)
+        .guard(
+            Operation.Kind.COMMAND,
+            RemoteExecution::didNotRun,
+            () -> {
+              Value result =
+                  dispatch(
+                      interp,
+                      destination,
+                      timeout,
+                      inRemoteDirectory(board, args.string(1)),
+                      arguments,
+                      input,
+                      output);
+              // A simulator runs no commands at all.
+              if (board.has("pool")
+                  && !board.has("sim")
+                  && !board.has("is_simulator")
+                  && didNotRun(result)) {
+                Recovery.of(interp)
+                    .suspect(
+                        new Loss(board, CommandResult.of(result).output(), () -> probe(board)));
+              }
+              return result;
+            });
+  }
+
+  private static Value dispatch(
+      Interp interp, String destination, Value timeout, Object... arguments) {
     // A board's "exec" procedure has no parameter for the timeout, and reads the global.
     return TemporaryGlobal.with(
-        interp,
-        "timeout",
-        timeout,
-        () -> Dispatch.call(interp, "exec", destination, program, arguments, input, output));
+        interp, "timeout", timeout, () -> Dispatch.call(interp, "exec", destination, arguments));
+  }
+
+  private static boolean didNotRun(Value result) {
+    return LoadResult.outcomeOf(result).equals("-1");
+  }
+
+  /** For a member of a pool that runs commands with a procedure of its own. */
+  private static void probe(Board board) throws IOException {
+    Value result =
+        dispatch(
+            board.interp(),
+            board.name(),
+            Value.of(board.get("connect_timeout", PROBE_SECONDS)),
+            "true",
+            "",
+            "",
+            "");
+    if (didNotRun(result)) {
+      throw new IOException(CommandResult.of(result).output());
+    }
   }
 
   private static Value defaultTimeout(Interp interp) {
@@ -80,7 +129,9 @@ final class RemoteExecution {
 
   private static Value spawn(Interp interp, Args args) {
     if (Board.isRemote(interp, args.string(0))) {
-      return Calls.call(interp, Proc.CALL_REMOTE, args.from(0), "", "spawn");
+      return ConnectionAttempts.inPool(
+          Board.named(interp, args.string(0)),
+          () -> Calls.call(interp, Proc.CALL_REMOTE, args.from(0), "", "spawn"));
     }
     String commandLine = args.string(1);
     Verbose.say(interp, 1, "spawning command " + commandLine);

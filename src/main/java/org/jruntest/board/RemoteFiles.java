@@ -73,14 +73,47 @@ final class RemoteFiles {
   }
 
   private static Value onRemote(Interp interp, Args args) {
+    Board board = Board.named(interp, args.string(0));
     return switch (args.string(1)) {
-      case "exists" ->
-          Value.of(
-              runOnFiles(interp, args.get(0), "test -f", List.of(args.string(2, ""))).succeeded());
-      case "delete" ->
-          Value.of(runOnFiles(interp, args.get(0), "rm -f ", args.from(2).toStrings()).status());
+      case "exists" -> exists(board, args.get(0), args.string(2, ""));
+      case "delete" -> delete(board, args.get(0), args.from(2).toStrings());
       default -> Value.EMPTY;
     };
+  }
+
+  /** A script cannot tell "no" from no answer, so that is an error. */
+  private static Value exists(Board board, Value destination, String file) {
+    Recovery recovery = Recovery.of(board.interp());
+    boolean asked = recovery.isIdle();
+    CommandResult result =
+        CommandResult.of(
+            recovery.guard(
+                Operation.Kind.FETCH,
+                answer -> CommandResult.of(answer).status() < 0,
+                () ->
+                    recovery.during(
+                        Recovery.Step.PREPARING,
+                        () ->
+                            runOnFiles(board.interp(), destination, "test -f", List.of(file))
+                                .toValue())));
+    if (asked && result.status() < 0 && recovery.hasFailed()) {
+      Messages.error(board, "cannot look for " + file + ": " + result.output());
+    }
+    return Value.of(result.succeeded());
+  }
+
+  private static Value delete(Board board, Value destination, List<String> files) {
+    Recovery recovery = Recovery.of(board.interp());
+    recovery.copies().remove(board, files);
+    // For a script that asks itself, a file that stays could change a result.
+    Recovery.Step step = recovery.isIdle() ? Recovery.Step.PREPARING : Recovery.Step.CLEANING;
+    return recovery.guard(
+        Operation.Kind.OTHER,
+        status -> status.asInt() < 0,
+        () ->
+            recovery.during(
+                step,
+                () -> Value.of(runOnFiles(board.interp(), destination, "rm -f ", files).status())));
   }
 
   private static CommandResult runOnFiles(

@@ -103,7 +103,10 @@ record RuntestOption(
               RunRequest.Action.DEBUG_ON_INTERRUPT,
               "Enter the debugger on an interrupt."),
           action("D1", "D1", RunRequest.Action.DEBUG_AT_ONCE, "Start in the debugger."),
-          own(OwnOption.JOBS, "N", "Run on N workers; 0 means one for each core."),
+          own(
+              OwnOption.JOBS,
+              "N",
+              "Run on N workers; 0 means one for each core, or as make -j allows."),
           own(
               OwnOption.SHARD,
               "K/N",

@@ -94,7 +94,8 @@ final class ResultProcedures {
   }
 
   private Value recordTest(Args args) {
-    String type = isSpoilt() ? Outcome.UNRESOLVED.name() : args.string(0);
+    boolean doubtful = Doubt.of(interp).spoils(args.string(0));
+    String type = isSpoilt() || doubtful ? Outcome.UNRESOLVED.name() : args.string(0);
     interp.call(Proc.INCR_COUNT, type);
     Outcome outcome = Outcome.labelled(type);
     if (outcome == null) {

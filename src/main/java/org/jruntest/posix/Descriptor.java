@@ -181,7 +181,7 @@ public final class Descriptor implements AutoCloseable {
   }
 
   /** Whether the descriptor is close-on-exec, or not open at all. */
-  boolean isHiddenFromChildren() {
+  public boolean isHiddenFromChildren() {
     return DescriptorCalls.fcntl(number, F_GETFD, 0) != 0;
   }
 

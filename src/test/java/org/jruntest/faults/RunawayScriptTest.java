@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.jruntest.cli.InProcessRuntest;
+import org.jruntest.regex.Regex;
+import org.jruntest.tcl.Tcl;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.value.Value;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,17 @@ class RunawayScriptTest {
 
     assertThat(runtest.run("-j2").err()).contains("too many nested evaluations");
     assertThat(runtest.results()).hasSize(3).endsWith("PASS: next");
+  }
+
+  @Test
+  void aScriptCanCatchTheRegexEnginesRefusal() {
+    try (Interp interp = Tcl.newInterp()) {
+      interp.define(
+          "refused", (in, words) -> Value.of(Regex.compile("((a{255}){255}){255}").toString()));
+      assertThat(interp.eval("catch refused why; set why"))
+          .hasToString(
+              "error while matching regular expression: regular expression is too complex");
+    }
   }
 
   /** Stands for a list that is nested a million deep, which takes seconds to overflow the stack. */

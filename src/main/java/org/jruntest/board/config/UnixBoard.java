@@ -7,6 +7,7 @@ import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.board.LoadResult;
 import org.jruntest.board.Messages;
 import org.jruntest.board.ProgramLoad;
+import org.jruntest.board.Recovery;
 import org.jruntest.board.TemporaryGlobal;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
@@ -92,7 +93,11 @@ public final class UnixBoard {
 
   private static boolean makeExecutable(Board board, String file) {
     String command = "chmod +x " + ShellWords.quoteFile(file);
-    CommandResult result = CommandResult.ofRemoteExec(board.interp(), board.name(), command);
+    CommandResult result =
+        Recovery.of(board.interp())
+            .during(
+                Recovery.Step.PREPARING,
+                () -> CommandResult.ofRemoteExec(board.interp(), board.name(), command));
     if (!result.succeeded()) {
       Messages.error(board, command + " failed: " + result.output());
     }

@@ -1,6 +1,7 @@
 package org.jruntest.board.connection;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import org.jruntest.board.Board;
 import org.jruntest.board.ConnectionAttempts;
 import org.jruntest.tcl.value.Value;
@@ -9,6 +10,7 @@ import org.jruntest.transport.CommandRunner;
 import org.jruntest.transport.Console;
 import org.jruntest.transport.FileCopier;
 import org.jruntest.transport.TimeLimit;
+import org.jruntest.transport.shell.ShellWords;
 
 /** A board with a server for commands, which a built-in client or a pair of programs talks to. */
 abstract class ClientBoard extends ShellBoard {
@@ -25,6 +27,24 @@ abstract class ClientBoard extends ShellBoard {
   abstract FileCopier builtInCopier() throws IOException;
 
   abstract Console builtInSpawn(String command, TimeLimit limit) throws IOException;
+
+  /** A program such as scp fails in the same way for a missing file as for a lost connection. */
+  @Override
+  final void confirmAbsence(String file) throws IOException {
+    if (fields.find("scp_prog", "rcp_prog") != null
+        && runner()
+                .run(
+                    "test -f "
+                        + ShellWords.quoteFile(file)
+                        + " && test -r "
+                        + ShellWords.quoteFile(file),
+                    null,
+                    OutputStream.nullOutputStream(),
+                    fields.connectLimit())
+            == 0) {
+      throw new IOException("the copy was cut short");
+    }
+  }
 
   @Override
   final CommandRunner runner() throws IOException {

@@ -4,7 +4,9 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import org.jruntest.board.Board;
 import org.jruntest.board.ConnectionAttempts;
+import org.jruntest.board.Loss;
 import org.jruntest.board.Messages;
+import org.jruntest.board.Recovery;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
@@ -12,6 +14,7 @@ import org.jruntest.tcl.io.file.FileNames;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.Console;
 import org.jruntest.transport.FileCopier;
+import org.jruntest.transport.LocalFile;
 
 /** A board as one kind of connection sees it. Turns what transports throw into Tcl's results. */
 abstract class ConnectedBoard {
@@ -31,6 +34,24 @@ abstract class ConnectedBoard {
   @FunctionalInterface
   interface Preparation {
     void apply(Console console) throws IOException;
+  }
+
+  /** Fails unless the board answers. */
+  abstract void probe() throws IOException;
+
+  final void demandProofIfWanted() throws IOException {
+    Recovery recovery = Recovery.of(interp);
+    if (recovery.wantsProofOf(board)) {
+      probe();
+      recovery.noteLifeOf(board);
+    }
+  }
+
+  /** Has the board looked after, unless the fault lies with a file. */
+  final void suspect(IOException fault) {
+    if (!(fault instanceof FileNotFoundException)) {
+      Recovery.of(interp).report(new Loss(board, String.valueOf(fault.getMessage()), this::probe));
+    }
   }
 
   /** Tries three times. Returns the spawn id, which is now the board's connection, or -1. */
@@ -83,10 +104,12 @@ abstract class ConnectedBoard {
   final Value download(Args args, Connections.Opener<FileCopier> copier) {
     String copy = args.string(2, FileNames.tail(args.string(1)));
     try {
+      demandProofIfWanted();
       copier.open().put(fields.file(args.string(1)), fields.outgoing(copy), fields.transferLimit());
       Verbose.say(interp, 2, "Copied " + args.get(1) + " to " + board.name() + ":" + copy);
       return Value.of(copy);
     } catch (IOException e) {
+      suspect(e);
       Messages.error(board, "cannot download " + args.get(1) + ": " + e.getMessage());
       return Value.EMPTY;
     }
@@ -96,20 +119,29 @@ abstract class ConnectedBoard {
   final Value upload(Args args, Connections.Opener<FileCopier> copier) {
     String failure = "cannot upload " + args.get(1) + ": ";
     try {
-      copier
-          .open()
-          .get(
-              fields.outgoing(args.string(1)),
-              fields.outputFile(args.string(2)),
-              fields.transferLimit());
+      demandProofIfWanted();
+      fetch(copier.open(), fields.outgoing(args.string(1)), fields.outputFile(args.string(2)));
       Verbose.say(interp, 2, "Copied " + board.name() + ":" + args.get(1) + " to " + args.get(2));
       return args.get(2);
     } catch (FileNotFoundException e) {
       // Suites fetch files that a tool may not have written.
       Verbose.log(interp, 1, "board " + board.name() + ": " + failure + e.getMessage());
     } catch (IOException e) {
+      suspect(e);
       Messages.error(board, failure + e.getMessage());
     }
     return Value.EMPTY;
   }
+
+  private void fetch(FileCopier copier, String file, LocalFile copy) throws IOException {
+    try {
+      copier.get(file, copy, fields.transferLimit());
+    } catch (FileNotFoundException e) {
+      confirmAbsence(file);
+      throw e;
+    }
+  }
+
+  /** Fails if the file that a copier could not find is there after all, or the board cannot say. */
+  void confirmAbsence(String file) throws IOException {}
 }

@@ -86,4 +86,9 @@ final class FtpBoard extends ConnectedBoard {
     }
     throw new IOException("there is no ftp connection");
   }
+
+  @Override
+  void probe() throws IOException {
+    copier();
+  }
 }

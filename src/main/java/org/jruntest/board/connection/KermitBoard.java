@@ -69,4 +69,9 @@ final class KermitBoard extends ConnectedBoard {
       return Value.of(-1);
     }
   }
+
+  @Override
+  void probe() throws IOException {
+    new ConsoleBoard(board).probe();
+  }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jruntest.board.Board;
 import org.jruntest.board.CommandResult;
 import org.jruntest.board.Messages;
+import org.jruntest.board.Recovery;
 import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
@@ -15,6 +16,7 @@ import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.CommandRunner;
 import org.jruntest.transport.FileCopier;
+import org.jspecify.annotations.Nullable;
 
 /** A board on which commands run, and to which files are copied, in one particular way. */
 abstract class ShellBoard extends ConnectedBoard {
@@ -70,7 +72,7 @@ abstract class ShellBoard extends ConnectedBoard {
             args.get(4).isEmpty()
                 ? capped(collected)
                 : fields.outputFile(args.string(4)).create()) {
-      int status = runner().run(fields.outgoing(command), input, output, fields.commandLimit());
+      int status = run(command, input, output);
       return new CommandResult(reported(status), logged(collected)).toValue();
     } catch (CommandRunner.Overrun e) {
       String output = logged(collected);
@@ -81,6 +83,36 @@ abstract class ShellBoard extends ConnectedBoard {
       String cause = kind() + " to " + board.name() + " failed: " + e.getMessage();
       Verbose.log(interp, 1, cause);
       return CommandResult.notRun(cause).toValue();
+    }
+  }
+
+  private int run(String command, @Nullable InputStream input, OutputStream output)
+      throws IOException {
+    Recovery recovery = Recovery.of(interp);
+    boolean partOfCopy = recovery.isChore() && board.has("transfer_timeout");
+    try {
+      demandProofIfWanted();
+      CommandRunner runner = runner();
+      recovery.starting();
+      return runner.run(
+          fields.outgoing(command),
+          input,
+          output,
+          partOfCopy ? fields.transferLimit() : fields.commandLimit());
+    } catch (CommandRunner.Overrun e) {
+      throw e;
+    } catch (IOException e) {
+      suspect(e);
+      throw e;
+    }
+  }
+
+  @Override
+  final void probe() throws IOException {
+    try {
+      runner().run("true", null, OutputStream.nullOutputStream(), fields.connectLimit());
+    } catch (CommandRunner.Overrun slowButAlive) {
+      // It took part in stopping the command.
     }
   }
 

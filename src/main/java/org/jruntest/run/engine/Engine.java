@@ -6,6 +6,7 @@ import java.util.function.IntSupplier;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
+import org.jruntest.framework.Proc;
 import org.jruntest.report.ShardMark;
 import org.jruntest.run.engine.dealt.Dealing;
 import org.jruntest.run.engine.ordered.InOrder;
@@ -20,6 +21,7 @@ import org.jruntest.run.plan.ShardPlan;
 import org.jruntest.run.plan.Task;
 import org.jruntest.run.plan.TimingsFile;
 import org.jruntest.run.record.Resumption;
+import org.jruntest.run.startup.BoardLease;
 import org.jruntest.tcl.eval.Interp;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +114,9 @@ public final class Engine implements AutoCloseable {
     }
     between(
         ShardMark.endOfVariant(variantIndex), "the exit procedure of the tool or of " + variant);
+    for (String notice : BoardLease.of(interp).seat().roster().takeNotices()) {
+      interp.call(Proc.CLONE_OUTPUT, "WARNING: " + notice);
+    }
   }
 
   public void endVariant() {
@@ -142,8 +147,14 @@ public final class Engine implements AutoCloseable {
 
   @Override
   public void close() {
-    if (strategy != null) {
-      strategy.close();
+    try {
+      if (strategy != null) {
+        strategy.close();
+      }
+    } finally {
+      if (workload != null) {
+        workload.tokens().close();
+      }
     }
   }
 }

@@ -2,7 +2,9 @@ package org.jruntest.run.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.system.Environment;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param together groups of scripts, each of which must stay in one shard
  * @param speculates whether scripts may run ahead of their turn
  * @param declared what the user promises of the suite, if anything
+ * @param jobserver where the workers get leave to work, if {@code -j 0} runs under make
  */
 public record Division(
     int jobs,
@@ -21,7 +24,8 @@ public record Division(
     ScriptPatterns unsplit,
     List<ScriptPatterns> together,
     boolean speculates,
-    @Nullable Independence declared) {
+    @Nullable Independence declared,
+    @Nullable Jobserver jobserver) {
   private static final int MOST_JOBS = 1024;
 
   /** Reads the settings, and ends the run if one makes no sense. */
@@ -31,13 +35,27 @@ public record Division(
     for (String group : OwnOption.TOGETHER.list(interp)) {
       together.add(new ScriptPatterns(Value.of(group).asList().toStrings()));
     }
+    Jobserver jobserver =
+        jobs == 0
+            ? Jobserver.in(Objects.requireNonNullElse(Environment.of(interp).get("MAKEFLAGS"), ""))
+            : null;
     return new Division(
-        jobs == 0 ? Runtime.getRuntime().availableProcessors() : jobs,
+        jobs == 0 ? mostThatCanWork(jobserver) : jobs,
         new ScriptPatterns(OwnOption.EXCLUSIVE.list(interp)),
         new ScriptPatterns(OwnOption.UNSPLIT.list(interp)),
         together,
         OwnOption.SPECULATE.isOn(interp, true),
-        declared(interp));
+        declared(interp),
+        jobserver);
+  }
+
+  private static int mostThatCanWork(@Nullable Jobserver jobserver) {
+    if (jobserver != null && jobserver.path() == null) {
+      return 1;
+    }
+    return jobserver != null && jobserver.limit() > 0
+        ? Math.min(jobserver.limit(), MOST_JOBS)
+        : Runtime.getRuntime().availableProcessors();
   }
 
   private static @Nullable Independence declared(Interp interp) {

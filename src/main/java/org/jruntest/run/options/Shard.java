@@ -2,7 +2,6 @@ package org.jruntest.run.options;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.function.Function;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
@@ -15,7 +14,7 @@ public record Shard(int number, int count, boolean marked) {
 
   /**
    * Reads {@code K/N}, {@code auto} or {@code auto/N}. The last two take the number, and unless it
-   * is given the count, from the variables of a Slurm, Kubernetes or GitLab job.
+   * is given the count, from the {@link Scheduler}.
    *
    * @throws IllegalArgumentException with a message for the user
    */
@@ -26,38 +25,10 @@ public record Shard(int number, int count, boolean marked) {
     } else if (fields.length > 2 || !fields[0].equals("auto")) {
       throw new IllegalArgumentException("expected K/N, such as 2/8, or auto");
     }
-    Function<String, Integer> variable = name -> number(required(environment, name));
-    Function<String, Integer> count =
-        name -> fields.length == 2 ? number(fields[1]) : variable.apply(name);
-    if (environment.containsKey("SLURM_ARRAY_TASK_ID")) {
-      return checked(slurmPosition(environment), count.apply("SLURM_ARRAY_TASK_COUNT"));
-    } else if (environment.containsKey("JOB_COMPLETION_INDEX")) {
-      return checked(variable.apply("JOB_COMPLETION_INDEX") + 1, count.apply("JOB_COMPLETIONS"));
-    } else if (environment.containsKey("CI_NODE_INDEX")) {
-      return checked(variable.apply("CI_NODE_INDEX"), count.apply("CI_NODE_TOTAL"));
-    }
-    throw new IllegalArgumentException(
-        "none of SLURM_ARRAY_TASK_ID, JOB_COMPLETION_INDEX and CI_NODE_INDEX is set");
+    return new Scheduler(environment, fields.length == 2 ? number(fields[1]) : null).shard();
   }
 
-  /** An array may start at any index, and have a step. */
-  private static int slurmPosition(Map<String, String> environment) {
-    int offset =
-        number(required(environment, "SLURM_ARRAY_TASK_ID"))
-            - number(required(environment, "SLURM_ARRAY_TASK_MIN"));
-    return offset / Math.max(1, number(environment.getOrDefault("SLURM_ARRAY_TASK_STEP", "1"))) + 1;
-  }
-
-  private static String required(Map<String, String> environment, String name) {
-    String value = environment.get(name);
-    if (value == null) {
-      throw new IllegalArgumentException(
-          name + " is not set; the number of shards can also be given, as in auto/8");
-    }
-    return value;
-  }
-
-  private static int number(String text) {
+  static int number(String text) {
     try {
       return Integer.parseInt(text.strip());
     } catch (NumberFormatException e) {
@@ -65,7 +36,7 @@ public record Shard(int number, int count, boolean marked) {
     }
   }
 
-  private static Shard checked(int number, int count) {
+  static Shard checked(int number, int count) {
     if (number < 1 || number > count) {
       throw new IllegalArgumentException(
           "there is no shard " + number + " of " + count + "; shards are numbered from 1");

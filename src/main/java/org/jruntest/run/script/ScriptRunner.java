@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.TimeUnit;
 import org.jruntest.board.LoadHook;
+import org.jruntest.framework.Doubt;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
@@ -58,6 +59,7 @@ public final class ScriptRunner {
     // What went wrong after this script's last result says nothing about the next script's first.
     globals.zero(Global.ERRCNT, Global.WARNCNT);
     KnownFailures.of(interp).enterScript("");
+    Doubt.of(interp).clear();
     Events.of(interp).on(new Event.ScriptFinished(script.path()));
   }
 

@@ -1,23 +1,17 @@
 package org.jruntest.run.startup;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jruntest.board.Board;
+import org.jruntest.board.BoardLocks;
 import org.jruntest.framework.Global;
-import org.jruntest.framework.Proc;
 import org.jruntest.framework.TclCommand;
 import org.jruntest.posix.Deadline;
 import org.jruntest.posix.FileLock;
-import org.jruntest.posix.PosixException;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.event.EventLoop;
-import org.jruntest.tcl.value.TclException;
-import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,13 +19,10 @@ import org.jspecify.annotations.Nullable;
  * file can allow more with {@code max_jobs}, or name equal boards in {@code pool}.
  */
 public final class BoardLease {
-  /** Fixed, rather than {@code TMPDIR}, because all runs must agree on it. */
-  private static final String LOCK_PREFIX = "/tmp/jruntest-board-";
 
   private static final List<String> CONSOLE_FIELDS = List.of("serial", "netport");
   private static final Set<String> CONSOLE_CONNECTIONS =
       Set.of("telnet", "netdata", "tip", "serial", "kermit", "mondfe", "xsh");
-  private static final long RETRY_MILLIS = 200;
 
   /** The board has no room, and this interpreter was told not to wait. */
   public static final class Busy extends RuntimeException {
@@ -45,20 +36,22 @@ public final class BoardLease {
   private final Interp interp;
   private final List<FileLock> held = new ArrayList<>();
 
-  /** A variant's fields stay once they are loaded, so it must keep its member of the pool. */
-  private final Map<String, String> members = new HashMap<>();
-
-  private final Map<String, List<String>> memberFields = new HashMap<>();
+  private final PoolSeat seat;
   private boolean patient = true;
   private String remoteSubdirectory = "";
 
   private BoardLease(Interp interp) {
     this.interp = interp;
+    this.seat = new PoolSeat(interp, this);
     interp.onClose(this::release);
   }
 
   public static BoardLease of(Interp interp) {
     return interp.attachment(BoardLease.class, BoardLease::new);
+  }
+
+  public PoolSeat seat() {
+    return seat;
   }
 
   public void setPatient(boolean waitsForBoard) {
@@ -74,7 +67,7 @@ public final class BoardLease {
   void acquire(String wholeName) {
     Board board = Board.named(interp, wholeName);
     if (board.has("pool")) {
-      joinPool(board);
+      seat.take(board);
     }
     String console = consoleOf(board);
     if (console != null) {
@@ -94,33 +87,6 @@ public final class BoardLease {
     }
   }
 
-  private void joinPool(Board board) {
-    String earlier = members.get(board.name());
-    List<String> candidates =
-        earlier != null ? List.of(earlier) : Value.of(board.get("pool")).asList().toStrings();
-    if (candidates.isEmpty()) {
-      throw TclException.error("the pool of board " + board.name() + " is empty");
-    }
-    String member =
-        candidates.get(lockAny(candidates.stream().map(name -> "member-" + name).toList(), board));
-    members.put(board.name(), member);
-    List<String> common = board.fields();
-    if (!interp.call(Proc.LOAD_BOARD_DESCRIPTION, member, board.name()).asBoolean()) {
-      throw TclException.error(
-          "couldn't load description file for " + member + ", of the pool of " + board.name());
-    }
-    if (!board.has("hostname")) {
-      board.set("hostname", member);
-    }
-    memberFields.putIfAbsent(
-        board.name(), board.fields().stream().filter(field -> !common.contains(field)).toList());
-  }
-
-  /** The fields of the board that came with its member of a pool. */
-  public List<String> fieldsOfMember(String wholeName) {
-    return memberFields.getOrDefault(wholeName, List.of());
-  }
-
   /** Why only this interpreter can use the target, or the host; null if a copy of it can too. */
   public @Nullable String whyNotShared(String wholeName) {
     for (Board board : List.of(Board.named(interp, wholeName), Board.named(interp, "host"))) {
@@ -137,9 +103,11 @@ public final class BoardLease {
    * Takes the board for an interpreter that has another's fields, of which some are of that one's
    * member of a pool. It does not wait.
    */
-  public void acquireAgain(String wholeName, List<String> fieldsOfOtherMember) {
+  public void acquireAgain(String wholeName, @Nullable PoolMember otherMember) {
     Board board = Board.named(interp, wholeName);
-    fieldsOfOtherMember.forEach(board::unset);
+    if (otherMember != null) {
+      seat.forget(board, otherMember);
+    }
     interp.globals().set(Global.BOARD, wholeName);
     interp.globals().set(Global.BOARD_TYPE, "target");
     patient = false;
@@ -162,36 +130,41 @@ public final class BoardLease {
     return limited ? board.get("hostname", board.name().split("/", -1)[0]) : null;
   }
 
-  private int lockAny(List<String> names, Board board) {
-    for (boolean announced = false; ; announced = true) {
-      for (int i = 0; i < names.size(); i++) {
-        if (tryLock(names.get(i), board)) {
-          return i;
-        }
+  private void lockAny(List<String> names, Board board) {
+    if (!tryAny(names, board)) {
+      beginWaitingFor(board);
+      while (!tryAny(names, board)) {
+        pause();
       }
-      if (!patient) {
-        release();
-        throw new Busy();
-      } else if (!announced) {
-        interp.call(
-            TclCommand.SEND_ERROR, "Waiting for board " + board.name() + ", which is in use.\n");
-      }
-      EventLoop.of(interp).sleep(Deadline.afterMillis(RETRY_MILLIS));
     }
   }
 
-  private boolean tryLock(String name, Board board) {
-    String path = LOCK_PREFIX + name.replaceAll("[^\\w.:-]", "_") + ".lock";
-    try {
-      FileLock lock = FileLock.tryLock(path.getBytes(StandardCharsets.US_ASCII));
-      return lock != null && held.add(lock);
-    } catch (PosixException e) {
-      throw TclException.error(
-          "couldn't lock board " + board.name() + " with " + path + ": " + e.getMessage());
+  private boolean tryAny(List<String> names, Board board) {
+    for (String name : names) {
+      FileLock lock = BoardLocks.tryLock(name, board);
+      if (lock != null) {
+        return held.add(lock);
+      }
     }
+    return false;
+  }
+
+  /** Says that it waits, or throws {@link Busy}. */
+  void beginWaitingFor(Board board) {
+    if (!patient) {
+      release();
+      throw new Busy();
+    }
+    interp.call(
+        TclCommand.SEND_ERROR, "Waiting for board " + board.name() + ", which is in use.\n");
+  }
+
+  void pause() {
+    EventLoop.of(interp).sleep(Deadline.afterMillis(BoardLocks.RETRY_MILLIS));
   }
 
   public void release() {
+    seat.leave();
     held.forEach(FileLock::close);
     held.clear();
   }

@@ -71,4 +71,10 @@ final class Lab {
     assertThat(results).as(run.err()).endsWith("PASS: every procedure is exercised");
     assertThat(sandbox.read("connection.log")).doesNotContain(StandInShell.PASSWORD);
   }
+
+  /** Runs a script in this JVM, and returns its results. */
+  List<String> results(String script) {
+    new InProcessRuntest(sandbox.path("")).run(arguments(script));
+    return sandbox.results("connection.sum");
+  }
 }

@@ -18,6 +18,8 @@ import org.jruntest.run.engine.work.Workload;
 import org.jruntest.run.plan.Round;
 import org.jruntest.run.record.Counters;
 import org.jruntest.run.record.Exit;
+import org.jruntest.run.startup.BoardLease;
+import org.jruntest.run.startup.PoolSeat;
 import org.jruntest.run.suite.Suites;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Interp;
@@ -35,14 +37,16 @@ public final class Dealing implements Strategy {
   private final Counters counters;
   private final Agenda agenda;
   private final Worker first;
+  private final PoolSeat seat;
   private final List<Helper> helpers = new ArrayList<>();
   private Listener output;
 
   public Dealing(Workload work) {
     this.work = work;
     this.interp = work.run().interp();
+    this.seat = BoardLease.of(interp).seat();
     this.counters = Suites.countersOf(interp, UnaryOperator.identity());
-    this.agenda = new Agenda(work.division().jobs() - 1);
+    this.agenda = new Agenda(work.division().jobs() - 1, work.tokens());
     this.output = work.run().counted();
     this.first = new Worker(work, interp, counters, listener -> output = listener);
     Events.of(interp).connect(event -> output.on(event));
@@ -105,22 +109,28 @@ public final class Dealing implements Strategy {
   /** Returns what cut the round short, if anything did. */
   private @Nullable Exit workAndWait(WorkQueue queue) {
     try {
-      first.work(queue);
-      Waiting.until(interp, queue, queue::isWritten, this::checkHelpers);
-      return queue.transcript().exit();
+      first.work(queue, seat::lendIfClaimed);
+      Waiting.until(interp, queue, queue::isWritten, this::attendToHelpers);
+      Exit exit = queue.transcript().exit();
+      if (exit == null) {
+        seat.reclaim();
+      }
+      return exit;
     } catch (ExitRequest request) {
       return new Exit(request.status(), false);
     }
   }
 
-  private void checkHelpers() {
+  private void attendToHelpers() {
     helpers.forEach(Helper::rethrowFailure);
+    seat.lendIfClaimed();
   }
 
   @Override
   public void leaveVariant() {
     agenda.leaveVariant();
-    Waiting.until(interp, agenda, agenda::isDone, this::checkHelpers);
+    Waiting.until(interp, agenda, agenda::isDone, this::attendToHelpers);
+    seat.reclaim();
   }
 
   private void stopHelpers() {

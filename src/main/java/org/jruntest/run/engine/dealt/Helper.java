@@ -43,6 +43,11 @@ final class Helper {
   private @Nullable Worker worker;
   private volatile @Nullable Runnable stopper;
   private volatile @Nullable Throwable failure;
+  private boolean hasToken;
+
+  /** The variant whose board it has. */
+  private @Nullable String present;
+
   private boolean closed;
 
   /** The suite is where the first worker found it, which can depend on the directory's name. */
@@ -67,8 +72,27 @@ final class Helper {
   }
 
   private void live() {
+    try {
+      hasToken = agenda.admit(number - 2, work.tokens());
+      if (hasToken) {
+        serve();
+      }
+    } catch (ExitRequest stopped) {
+      Decisions.log("stopped");
+    } catch (InterruptedException | RuntimeException | Error e) {
+      failure = e;
+    }
+    returnToken();
+    stopper = null;
+    if (failure == null) {
+      agenda.retire(number - 2);
+    }
+  }
+
+  private void serve() {
     try (Interp interp = Tcl.newInterp()) {
       EventLoop loop = EventLoop.of(interp);
+      BoardLease.of(interp).seat().share(work.roster());
       Relocation relocation = startUp(interp);
       if (relocation != null) {
         stopper =
@@ -78,14 +102,13 @@ final class Helper {
             };
         follow(interp, relocation);
       }
-    } catch (ExitRequest stopped) {
-      Decisions.log("stopped");
-    } catch (InterruptedException | RuntimeException | Error e) {
-      failure = e;
     }
-    stopper = null;
-    if (failure == null) {
-      agenda.retire(number - 2);
+  }
+
+  private void returnToken() {
+    if (hasToken) {
+      hasToken = false;
+      work.tokens().giveBack();
     }
   }
 
@@ -133,28 +156,70 @@ final class Helper {
     }
   }
 
-  private void follow(Interp interp, Relocation relocation) throws InterruptedException {
+  private void follow(Interp interp, Relocation relocation) {
     Schedule schedule = new Schedule(interp);
     Counters counters = Suites.countersOf(interp, relocation::toReal);
-    String present = null;
-    for (Agenda.Item item; (item = agenda.next(number - 2)) != null; agenda.finished(number - 2)) {
-      WorkQueue queue = item.queue();
-      if (queue == null) {
-        if (present != null) {
-          schedule.release(present);
+    try {
+      for (Agenda.Item item; (item = next(interp)) != null; agenda.finished(number - 2)) {
+        WorkQueue queue = item.queue();
+        if (queue == null) {
+          leave(interp, schedule);
+        } else if (awaitToken(interp, queue)
+            && (present != null || enter(interp, schedule, queue.round.variant()))) {
+          present = queue.round.variant();
+          if (worker == null) {
+            worker = new Worker(work, interp, counters, listener -> output = listener);
+          }
+          Worker own = worker;
+          counters.take();
+          schedule
+              .passes()
+              .get(queue.round.pass())
+              .around(interp, () -> own.work(queue, () -> yieldBoard(interp)));
+        } else if (work.independence() == Independence.FILES) {
+          // Without this round's scripts, it would lack what they leave for the next.
+          leave(interp, schedule);
+          return;
         }
-        present = null;
-      } else if (present != null || enter(interp, schedule, queue.round.variant())) {
-        present = queue.round.variant();
-        if (worker == null) {
-          worker = new Worker(work, interp, counters, listener -> output = listener);
-        }
-        Worker own = worker;
-        counters.take();
-        schedule.passes().get(queue.round.pass()).around(interp, () -> own.work(queue));
-      } else if (work.independence() == Independence.FILES) {
-        // Without this variant's scripts, it would lack what they leave for the next.
-        return;
+      }
+    } catch (BoardLease.Busy claimed) {
+      Decisions.log("leaves its board to a worker that has lost its own");
+      leave(interp, schedule);
+    }
+  }
+
+  private Agenda.@Nullable Item next(Interp interp) {
+    if (!agenda.hasAnswerFor(number - 2)) {
+      returnToken();
+      Waiting.until(
+          interp, agenda, () -> agenda.hasAnswerFor(number - 2), () -> yieldBoard(interp));
+    }
+    return agenda.next(number - 2);
+  }
+
+  /** False means that the round ended first. */
+  private boolean awaitToken(Interp interp, WorkQueue queue) {
+    Waiting.until(
+        interp,
+        agenda,
+        () -> hasToken || (hasToken = work.tokens().tryTake()) || queue.isOver(),
+        () -> yieldBoard(interp));
+    return hasToken;
+  }
+
+  private static void yieldBoard(Interp interp) {
+    BoardLease.of(interp).seat().throwIfClaimed();
+  }
+
+  private void leave(Interp interp, Schedule schedule) {
+    String variant = present;
+    present = null;
+    if (variant != null) {
+      BoardLease.of(interp).setPatient(false);
+      try {
+        schedule.release(variant);
+      } catch (BoardLease.Busy e) {
+        Decisions.log("lost its board while it left {}", variant);
       }
     }
   }
@@ -164,6 +229,7 @@ final class Helper {
     BoardLease.of(interp).setPatient(false);
     try {
       schedule.enter(variant);
+      BoardLease.of(interp).setPatient(true);
       return true;
     } catch (BoardLease.Busy | TclException e) {
       Decisions.log("stays out of {}: {}", variant, e.toString());

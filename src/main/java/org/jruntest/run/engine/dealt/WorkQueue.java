@@ -44,6 +44,7 @@ final class WorkQueue implements AutoCloseable {
   private final Map<Job, Integer> visitors = new HashMap<>();
   private final Set<Job> started = new HashSet<>();
   private int lastWanted = Integer.MAX_VALUE;
+  private volatile boolean over;
 
   WorkQueue(Workload work, Round round) {
     RunContext run = work.run();
@@ -88,10 +89,11 @@ final class WorkQueue implements AutoCloseable {
   }
 
   /** Waits for the worker's next job; null means that there will be none. */
-  @Nullable Visit next(Interp worker, Seat own) {
+  @Nullable Visit next(Interp worker, Seat own, Runnable meanwhile) {
+    meanwhile.run();
     Seat seat = everyWorkerVisits ? own : commonSeat;
     List<Visit> found = new ArrayList<>(1);
-    Waiting.until(worker, this, () -> admit(seat, found), () -> {});
+    Waiting.until(worker, this, () -> admit(seat, found), meanwhile);
     return found.isEmpty() ? null : found.get(0);
   }
 
@@ -101,6 +103,7 @@ final class WorkQueue implements AutoCloseable {
       seat.next++;
     }
     if (seat.next == jobs.size()) {
+      over = true;
       return true;
     }
     Job job = jobs.get(seat.next);
@@ -135,6 +138,11 @@ final class WorkQueue implements AutoCloseable {
     notifyAll();
   }
 
+  /** Whether a worker that joined now would find nothing to do. */
+  boolean isOver() {
+    return over;
+  }
+
   /** Whether all the output is written, or all before a script's request to end the run. */
   boolean isWritten() {
     return end.isReached() || transcript.exit() != null;
@@ -142,6 +150,7 @@ final class WorkQueue implements AutoCloseable {
 
   @Override
   public void close() {
+    over = true;
     transcript.close();
   }
 }

@@ -9,6 +9,7 @@ import org.jruntest.run.options.Independence;
 import org.jruntest.run.record.Counters;
 import org.jruntest.run.record.Exit;
 import org.jruntest.run.script.ScriptRunner;
+import org.jruntest.run.startup.BoardLease;
 import org.jruntest.run.startup.RunEnding;
 import org.jruntest.run.state.Account;
 import org.jruntest.run.state.InterpState;
@@ -65,11 +66,12 @@ final class Worker {
   }
 
   /** Runs jobs until there are none left. Only an interruption of the run throws. */
-  void work(WorkQueue queue) {
+  void work(WorkQueue queue, Runnable betweenJobs) {
     WorkQueue.Seat seat = new WorkQueue.Seat();
     redirect.accept(DISCARD);
     try (EndingWatch ending = new EndingWatch(interp)) {
-      for (WorkQueue.Visit visit; (visit = queue.next(interp, seat)) != null; ) {
+      for (WorkQueue.Visit visit; (visit = queue.next(interp, seat, betweenJobs)) != null; ) {
+        BoardLease.of(interp).seat().reclaim();
         play(queue, visit, ending);
         if (isInterrupted()) {
           throw new ExitRequest(0);

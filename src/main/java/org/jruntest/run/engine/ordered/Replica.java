@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jruntest.board.Loss;
 import org.jruntest.expect.spawn.SpawnTable;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.LogFiles;
@@ -110,11 +112,22 @@ final class Replica implements AutoCloseable {
 
   private void openLogsAndBoard() {
     new LogFiles(interp).open();
-    BoardLease.of(interp).acquireAgain(plan.variant(), plan.fieldsOfMember());
-    Stream.concat(
-            plan.fieldsOfMember().stream(),
-            BoardLease.of(interp).fieldsOfMember(plan.variant()).stream())
+    BoardLease lease = BoardLease.of(interp);
+    lease.seat().share(plan.work().roster());
+    lease.acquireAgain(plan.variant(), plan.member());
+    Stream.of(plan.member(), lease.seat().firstMemberOf(plan.variant()))
+        .filter(Objects::nonNull)
+        .flatMap(member -> member.fields().stream())
         .forEach(field -> own.add(BOARD_FIELDS.element(plan.variant() + "," + field)));
+  }
+
+  /** Tells whether its member of the pool answers again. The replica is of no further use. */
+  boolean reviveMember(Loss loss) {
+    AtomicBoolean revived = new AtomicBoolean();
+    soiling(
+        () ->
+            revived.set(BoardLease.of(interp).seat().reviveAsCopy(loss, plan.work().run()::warn)));
+    return revived.get();
   }
 
   private void soiling(Runnable work) {

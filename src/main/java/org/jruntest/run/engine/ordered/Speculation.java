@@ -5,8 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jruntest.run.engine.work.JobTokens;
 import org.jruntest.run.engine.work.Waiting;
 import org.jruntest.run.engine.work.Workload;
 import org.jruntest.run.options.OwnOption;
@@ -44,8 +46,14 @@ final class Speculation implements AutoCloseable {
   private final Set<Candidate> rounds = new LinkedHashSet<>();
   private int running;
 
+  /** How many units have had their turn. */
+  private long turns;
+
   /** The unit for which the first worker is waiting. */
   private @Nullable Candidate awaited;
+
+  /** Whether helpers wait for things that nobody announces: a token, or a claim to their board. */
+  private final boolean polls;
 
   private boolean paused;
   private boolean closed;
@@ -53,6 +61,7 @@ final class Speculation implements AutoCloseable {
   private Speculation(Workload work, Books books) {
     this.work = work;
     this.books = books;
+    this.polls = work.tokens().areLimited() || BoardLease.of(work.run().interp()).seat().isTaken();
     this.history = Objects.requireNonNull(books.ledger).history();
   }
 
@@ -78,7 +87,7 @@ final class Speculation implements AutoCloseable {
             speculation.history,
             files,
             variant,
-            BoardLease.of(interp).fieldsOfMember(variant),
+            BoardLease.of(interp).seat().firstMemberOf(variant),
             Patterns.cacheOf(interp),
             SystemEncoding.of(interp).get(),
             spools);
@@ -109,12 +118,26 @@ final class Speculation implements AutoCloseable {
     notifyAll();
   }
 
-  /** Waits until there is a unit for a helper; false means that there will be none. */
-  synchronized boolean awaitWork() throws InterruptedException {
-    while (!closed && choose() == null) {
+  /**
+   * Waits until there is a unit for a helper; false means that there will be none, or that the
+   * helper must leave.
+   */
+  synchronized boolean awaitWork(BooleanSupplier mustLeave) throws InterruptedException {
+    while (!closed && !mustLeave.getAsBoolean()) {
+      if (choose() != null) {
+        return true;
+      }
+      work.tokens().keepAtMost(busyWorkers() - 1);
+      wait(polls ? JobTokens.POLL_MILLIS : 0);
+    }
+    return false;
+  }
+
+  /** Waits until the first worker has finished a unit. */
+  synchronized void awaitNextTurn() throws InterruptedException {
+    for (long seen = turns; !closed && turns == seen; ) {
       wait();
     }
-    return !closed;
   }
 
   /** The unit that the helper is to run now, if there still is one. */
@@ -131,14 +154,20 @@ final class Speculation implements AutoCloseable {
     return candidate;
   }
 
-  private @Nullable Candidate choose() {
+  private int busyWorkers() {
     boolean firstIsIdle = awaited != null && awaited.state == Candidate.State.RUNNING;
-    if (paused || running + (firstIsIdle ? 0 : 1) >= work.division().jobs()) {
+    return running + (firstIsIdle ? 0 : 1);
+  }
+
+  /** The next unit for a helper, if there is one and the run has leave to start it. */
+  private @Nullable Candidate choose() {
+    if (paused || busyWorkers() >= work.division().jobs()) {
       return null;
     }
     return Stream.concat(rounds.stream(), scripts.stream())
         .filter(candidate -> candidate.isReady() && candidate != awaited)
         .reduce((best, next) -> next.expectedMillis > best.expectedMillis ? next : best)
+        .filter(unused -> work.tokens().tryToHold(busyWorkers()))
         .orElse(null);
   }
 
@@ -161,6 +190,7 @@ final class Speculation implements AutoCloseable {
   private void stopped(Candidate candidate) {
     candidate.runner = null;
     running--;
+    work.tokens().keepAtMost(busyWorkers() - 1);
     notifyAll();
   }
 
@@ -263,6 +293,7 @@ final class Speculation implements AutoCloseable {
     candidate.release(false);
     candidate.state = Candidate.State.PASSED;
     (candidate.round == null ? scripts : rounds).remove(candidate);
+    turns++;
     paused = false;
     checkAttempts();
   }
@@ -299,5 +330,6 @@ final class Speculation implements AutoCloseable {
     }
     askForChecks();
     helpers.forEach(Speculator::close);
+    work.tokens().keepAtMost(0);
   }
 }

@@ -1,7 +1,11 @@
 package org.jruntest.run.engine.ordered;
 
+import org.jruntest.board.Board;
+import org.jruntest.board.Loss;
+import org.jruntest.board.Recovery;
 import org.jruntest.run.engine.work.Waiting;
 import org.jruntest.run.startup.BoardLease;
+import org.jruntest.run.startup.PoolSeat;
 import org.jruntest.run.watch.Decisions;
 import org.jruntest.tcl.Tcl;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,9 @@ final class Speculator {
   /** It outlives the thread, since it holds the files of attempts that still await their turn. */
   private volatile @Nullable Workspace workspace;
 
+  /** It has no board any more. */
+  private boolean leaving;
+
   Speculator(Speculation speculation, ReplicaPlan plan, int number) {
     this.speculation = speculation;
     this.plan = plan;
@@ -30,7 +37,7 @@ final class Speculator {
 
   private void live() {
     try {
-      while (speculation.awaitWork()) {
+      while (!leaving && speculation.awaitWork(() -> false)) {
         Workspace own = workspace != null ? workspace : new Workspace(plan, number);
         workspace = own;
         try (Replica replica = new Replica(plan, own, number)) {
@@ -51,7 +58,8 @@ final class Speculator {
   private void work(Replica replica) throws InterruptedException {
     replica.catchUp();
     boolean intact = true;
-    while (intact && speculation.awaitWork()) {
+    PoolSeat seat = BoardLease.of(replica.interp).seat();
+    while (intact && speculation.awaitWork(() -> leaving = seat.isClaimed())) {
       Candidate candidate = speculation.claim(this);
       if (candidate != null) {
         try {
@@ -63,6 +71,23 @@ final class Speculator {
           speculation.giveBack(candidate, this);
         }
       }
+      Loss loss = Recovery.of(replica.interp).deferred();
+      if (loss != null) {
+        recover(replica, loss);
+        return;
+      }
+    }
+  }
+
+  /**
+   * A board that all workers share is left to the first, where its procedures run as in a serial
+   * run.
+   */
+  private void recover(Replica replica, Loss loss) throws InterruptedException {
+    if (loss.board().has(Board.POOL_MEMBER)) {
+      leaving = !replica.reviveMember(loss);
+    } else {
+      speculation.awaitNextTurn();
     }
   }
 

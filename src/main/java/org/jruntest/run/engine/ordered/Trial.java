@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
+import org.jruntest.board.Recovery;
 import org.jruntest.expect.spawn.SpawnStates;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.FilePicks;
@@ -20,6 +21,7 @@ import org.jruntest.run.state.Facility;
 import org.jruntest.run.state.Footprint;
 import org.jruntest.run.state.files.Relocation;
 import org.jruntest.run.state.files.StagedFiles;
+import org.jruntest.run.watch.Decisions;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Frame;
 import org.jruntest.tcl.eval.Interp;
@@ -114,6 +116,7 @@ final class Trial implements Loop.Runner {
     replica.output = output;
     MatchWatcher.of(interp).reportTo(output);
     replica.refusal = this::refuse;
+    Recovery.of(interp).deferWith(this::leaveToOthers);
     replica.tracker.guardWith(this::guard, this::guardListing);
     interp.setLoopRunner(round == null ? this : null);
     running = true;
@@ -210,6 +213,14 @@ final class Trial implements Loop.Runner {
 
   private void refuse(String reason) {
     drop(reason);
+    throw new ExitRequest(0);
+  }
+
+  /** Its board has died, which is no fault of the unit's. */
+  private void leaveToOthers() {
+    Decisions.log("loses its board in {}", candidate);
+    dropped = true;
+    speculation.giveBack(candidate, helper);
     throw new ExitRequest(0);
   }
 

@@ -15,6 +15,8 @@ import org.jruntest.run.plan.ShardPlan;
 import org.jruntest.run.plan.Task;
 import org.jruntest.run.plan.Timings;
 import org.jruntest.run.plan.TimingsFile;
+import org.jruntest.run.startup.BoardLease;
+import org.jruntest.run.startup.PoolRoster;
 import org.jruntest.run.suite.Suites;
 import org.jruntest.run.watch.Decisions;
 import org.jruntest.run.watch.Profile;
@@ -22,7 +24,12 @@ import org.jruntest.tcl.eval.Interp;
 
 /** A run, and how it is divided. */
 public record Workload(
-    RunContext run, Division division, Independence independence, Timings timings) {
+    RunContext run,
+    Division division,
+    Independence independence,
+    Timings timings,
+    JobTokens tokens,
+    PoolRoster roster) {
   /** The first board must be set up, and no script have run. */
   public static Workload of(RunContext run) {
     Interp interp = run.interp();
@@ -34,7 +41,9 @@ public record Workload(
         run,
         division,
         independence,
-        division.jobs() > 1 ? TimingsFile.read(interp) : new Timings(""));
+        division.jobs() > 1 ? TimingsFile.read(interp) : new Timings(""),
+        JobTokens.from(division.jobserver(), run),
+        BoardLease.of(interp).seat().roster());
   }
 
   /** Whether the run needs the suite's promise, and has one. */
