@@ -17,7 +17,6 @@ import org.jruntest.run.startup.BoardLease;
 import org.jruntest.run.state.History;
 import org.jruntest.run.state.files.FileIndex;
 import org.jruntest.run.watch.Decisions;
-import org.jruntest.run.watch.Profile;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.pattern.Patterns;
@@ -38,6 +37,7 @@ final class Speculation implements AutoCloseable {
   private final Workload work;
   private final Books books;
   private final History history;
+  private final DropReports drops;
   private final List<Speculator> helpers = new ArrayList<>();
 
   /** In serial order, but for the rounds of the present loop, which are the more urgent. */
@@ -63,6 +63,7 @@ final class Speculation implements AutoCloseable {
     this.books = books;
     this.polls = work.tokens().areLimited() || BoardLease.of(work.run().interp()).seat().isTaken();
     this.history = Objects.requireNonNull(books.ledger).history();
+    this.drops = new DropReports(history, work.run().reporting().profile());
   }
 
   /** Starts the helpers; or says why the variant must run in order, and gives null. */
@@ -199,7 +200,7 @@ final class Speculation implements AutoCloseable {
     if (wants(candidate, helper)) {
       stopped(candidate);
       candidate.release(true);
-      report(candidate, causeOf(conflict), System.nanoTime() - candidate.startNanos);
+      drops.stale(candidate, conflict, System.nanoTime() - candidate.startNanos);
     }
   }
 
@@ -211,8 +212,7 @@ final class Speculation implements AutoCloseable {
       if (candidate.round == null) {
         work.timings().setNeedsItsTurn(candidate.path);
       }
-      report(
-          candidate, "must wait for its turn: " + reason, System.nanoTime() - candidate.startNanos);
+      drops.needsItsTurn(candidate, reason, System.nanoTime() - candidate.startNanos);
     }
   }
 
@@ -221,19 +221,6 @@ final class Speculation implements AutoCloseable {
     if (wants(candidate, helper)) {
       stopped(candidate);
       candidate.release(true);
-    }
-  }
-
-  private String causeOf(Thing conflict) {
-    String writer = history.writerOf(conflict);
-    return "after " + (writer.isEmpty() ? "a change" : writer) + ": " + conflict;
-  }
-
-  private void report(Candidate candidate, String cause, long nanos) {
-    Decisions.log("drops the attempt at {}, {}", candidate, cause);
-    Profile profile = work.run().reporting().profile();
-    if (profile != null) {
-      profile.addDropped(candidate.path + " " + cause, nanos);
     }
   }
 
@@ -280,7 +267,7 @@ final class Speculation implements AutoCloseable {
   /** An attempt that was finished does not hold. */
   void discard(Candidate candidate, Attempt attempt, Thing conflict) {
     attempt.discard();
-    report(candidate, causeOf(conflict), attempt.nanos());
+    drops.stale(candidate, conflict, attempt.nanos());
   }
 
   /** The unit's turn is over, or will never come, and the history is up to date. */

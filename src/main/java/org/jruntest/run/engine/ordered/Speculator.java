@@ -24,6 +24,9 @@ final class Speculator {
   /** It has no board any more. */
   private boolean leaving;
 
+  /** The board is dead, and the first worker is to revive it. */
+  private boolean leftToFirst;
+
   Speculator(Speculation speculation, ReplicaPlan plan, int number) {
     this.speculation = speculation;
     this.plan = plan;
@@ -42,6 +45,10 @@ final class Speculator {
         workspace = own;
         try (Replica replica = new Replica(plan, own, number)) {
           work(replica);
+        }
+        if (leftToFirst) {
+          leftToFirst = false;
+          speculation.awaitNextTurn();
         }
       }
     } catch (BoardLease.Busy e) {
@@ -73,21 +80,12 @@ final class Speculator {
       }
       Loss loss = Recovery.of(replica.interp).deferred();
       if (loss != null) {
-        recover(replica, loss);
+        // A board that all workers share is left to the first, where its procedures run as in a
+        // serial run.
+        leftToFirst = !loss.board().has(Board.POOL_MEMBER);
+        leaving = !leftToFirst && !replica.reviveMember(loss);
         return;
       }
-    }
-  }
-
-  /**
-   * A board that all workers share is left to the first, where its procedures run as in a serial
-   * run.
-   */
-  private void recover(Replica replica, Loss loss) throws InterruptedException {
-    if (loss.board().has(Board.POOL_MEMBER)) {
-      leaving = !replica.reviveMember(loss);
-    } else {
-      speculation.awaitNextTurn();
     }
   }
 
