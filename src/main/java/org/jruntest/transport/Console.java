@@ -41,6 +41,11 @@ public abstract class Console implements AutoCloseable {
     return true;
   }
 
+  /** Whether the {@link #exitStatus} is made up, since the board went away before it gave one. */
+  public boolean wasLost() {
+    return false;
+  }
+
   /** Tells the command that its input is complete. */
   public void endInput() throws IOException {
     output().close();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jruntest.expect.spawn.Connection;
 import org.jruntest.expect.spawn.Spawns;
+import org.jruntest.framework.Doubt;
 import org.jruntest.posix.ExitStatus;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.transport.Console;
@@ -82,7 +83,11 @@ final class Connections {
 
     @Override
     public ExitStatus waitFor() {
-      return ExitStatus.exited(console.exitStatus());
+      int status = console.exitStatus();
+      if (console.wasLost()) {
+        Doubt.of(interp).raise();
+      }
+      return ExitStatus.exited(status);
     }
   }
 }

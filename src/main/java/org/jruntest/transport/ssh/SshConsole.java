@@ -19,6 +19,7 @@ final class SshConsole extends Console {
   private static final int NO_STATUS = 255;
 
   private final Channel channel;
+  private volatile boolean hungUp;
   private final OutputStream output;
   private final CountDownLatch closed = new CountDownLatch(1);
 
@@ -69,9 +70,17 @@ final class SshConsole extends Console {
     return channel.getExitStatus() < 0 ? NO_STATUS : channel.getExitStatus();
   }
 
+  @Override
+  public boolean wasLost() {
+    return !hungUp && channel.getExitStatus() < 0 && channel.getExitSignal() == null;
+  }
+
   /** The status follows the end of the output, and would be lost if we hung up in between. */
   @Override
   protected void disconnect() {
+    if (channel.isConnected()) {
+      hungUp = true;
+    }
     try {
       if (channel.isEOF() && closed.await(1, TimeUnit.SECONDS)) {
         return;

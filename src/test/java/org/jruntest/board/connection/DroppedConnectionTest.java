@@ -39,6 +39,7 @@ class DroppedConnectionTest {
               ".ssh/known_hosts",
               server.knownHostsLine().replace("]:" + server.port(), "]:" + proxy.port()));
       lab.set("connect", "ssh").set("port", proxy.port()).set("ssh_opts", "-o IdentityAgent=none");
+      assertThat(lab.results("spawn-cut.exp")).containsExactly("UNRESOLVED: lost", "FAIL: failing");
       assertEveryCutIsSurvived();
     }
   }
