@@ -3,6 +3,7 @@ package org.jruntest.board;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.Proc;
@@ -40,7 +41,7 @@ final class Revival {
 
   /** The first probe may only use up a connection that hangs. */
   boolean reconnect(Loss loss) {
-    return answers(loss) || answers(loss);
+    return IntStream.range(0, 2).anyMatch(unused -> answers(loss));
   }
 
   /** Tells whether the board came back. One that has no procedure for it may restart by itself. */
