@@ -20,6 +20,7 @@ public enum TclCommand implements CommandHandle {
   PUTS("puts"),
   READ("read"),
   REGEXP("regexp"),
+  RENAME("rename"),
   SEND("send"),
   SEND_ERROR("send_error"),
   SEND_LOG("send_log"),

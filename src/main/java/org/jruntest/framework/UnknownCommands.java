@@ -16,7 +16,7 @@ final class UnknownCommands {
 
   static void define(Interp interp) {
     if (interp.findCommand(ORIGINAL) == null) {
-      interp.call("rename", "::unknown", ORIGINAL);
+      interp.call(TclCommand.RENAME, "::unknown", ORIGINAL);
     }
     interp.defineProcedure("unknown", "args", UnknownCommands::unknown);
   }

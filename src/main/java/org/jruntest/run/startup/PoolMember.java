@@ -67,6 +67,6 @@ public final class PoolMember {
     }
     procedures.stream()
         .filter(procedure -> board.interp().findProcedure(procedure) != null)
-        .forEach(procedure -> board.interp().call("rename", procedure, ""));
+        .forEach(procedure -> board.interp().call(TclCommand.RENAME, procedure, ""));
   }
 }
