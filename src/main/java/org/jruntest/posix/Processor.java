@@ -50,7 +50,13 @@ public enum Processor {
 
   /** The requests of {@code ioctl} for terminals. */
   record TerminalRequests(
-      long getModes, long setModes, long getSize, long setSize, long getNumber, long setLock) {}
+      long getModes,
+      long setModes,
+      long getSize,
+      long setSize,
+      long getNumber,
+      long setLock,
+      long getModesAndSpeeds) {}
 
   /**
    * The kernel's {@code struct termios}, in the words of {@code stty}.
@@ -69,7 +75,8 @@ public enum Processor {
       List<String> characters) {
     static final TerminalLayout COMMON =
         new TerminalLayout(
-            new TerminalRequests(0x5401, 0x5402, 0x5413, 0x5414, 0x80045430L, 0x40045431L),
+            new TerminalRequests(
+                0x5401, 0x5402, 0x5413, 0x5414, 0x80045430L, 0x40045431L, 0x802c542aL),
             List.of(
                 words(
                     "ignbrk brkint ignpar parmrk inpck istrip inlcr igncr icrnl iuclc ixon ixany"
@@ -88,7 +95,13 @@ public enum Processor {
     static final TerminalLayout POWER =
         new TerminalLayout(
             new TerminalRequests(
-                0x402c7413L, 0x802c7414L, 0x40087468L, 0x80087467L, 0x40045430L, 0x80045431L),
+                0x402c7413L,
+                0x802c7414L,
+                0x40087468L,
+                0x80087467L,
+                0x40045430L,
+                0x80045431L,
+                0x402c7413L),
             List.of(
                 words(
                     "ignbrk brkint ignpar parmrk inpck istrip inlcr igncr icrnl ixon ixoff ixany"

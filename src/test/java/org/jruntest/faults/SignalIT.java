@@ -74,7 +74,7 @@ class SignalIT {
         .write("testsuite/t.a/b.exp", "puts {ran b}; fail b")
         .write(
             "testsuite/t.a/c.exp",
-            """
+"""
 puts {ran c}; pass c
 while {[catch {exec grep -q {PASS: a} $env(HOME)/t.sum}]} {after 20}
 if {[info exists env(KILL)]} {exec kill -KILL [pid]}

@@ -110,6 +110,9 @@ class ProcessorTest {
   void terminalsAreTheKernels(Processor processor, String cpu) {
     Processor.TerminalLayout layout = processor.terminal;
     expect("TCGETS", layout.requests().getModes());
+    expect(
+        processor == Processor.PPC64LE ? "TCGETS" : "TCGETS2",
+        layout.requests().getModesAndSpeeds());
     expect("TCSETS", layout.requests().setModes());
     expect("TIOCGWINSZ", layout.requests().getSize());
     expect("TIOCSWINSZ", layout.requests().setSize());

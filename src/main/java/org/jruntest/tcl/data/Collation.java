@@ -67,7 +67,7 @@ enum Collation implements Comparator<Value> {
       case ASCII_NOCASE -> LetterCase.compareIgnoring(a.toString(), b.toString());
       case DICTIONARY -> DictionaryOrder.compare(a.toString(), b.toString());
       case INTEGER -> Long.compare(a.asLong(), b.asLong());
-        // Adding zero makes a negative zero equal to the positive one.
+      // Adding zero makes a negative zero equal to the positive one.
       case REAL -> Double.compare(a.asDouble() + 0.0, b.asDouble() + 0.0);
     };
   }
