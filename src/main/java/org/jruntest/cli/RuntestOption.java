@@ -117,6 +117,7 @@ record RuntestOption(
           own(OwnOption.MAX_FAILURES, "N", "Stop after N unexpected results."),
           own(OwnOption.SCRIPT_TIMEOUT, "SECONDS", "Stop a script that runs for longer."),
           own(OwnOption.CACHE, "DIR", "Skip programs that passed before, as DIR records."),
+          own(OwnOption.FIND_RACES, "", "Name patterns that depend on how output arrives."),
           own(OwnOption.JUNIT, "FILE", "Also write the results as JUnit XML."),
           own(
               OwnOption.JUNIT_FAILURES_ONLY,

@@ -2,6 +2,7 @@ package org.jruntest.expect;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jruntest.expect.debug.Debugger;
 import org.jruntest.expect.debug.InterpreterCommand;
@@ -16,6 +17,7 @@ import org.jruntest.expect.dialogue.SendCommand;
 import org.jruntest.expect.dialogue.StandingCases;
 import org.jruntest.expect.log.LogCommands;
 import org.jruntest.expect.log.Outputs;
+import org.jruntest.expect.race.RaceFinder;
 import org.jruntest.expect.spawn.SpawnCommand;
 import org.jruntest.expect.spawn.SpawnIdCommands;
 import org.jruntest.expect.spawn.SpawnList;
@@ -61,6 +63,11 @@ public final class ExpectCommands {
   /** Sends the interpreter's dialogue and logs elsewhere from now on. */
   public static void redirect(Interp interp, Outputs outputs) {
     Session.of(interp).transcript.setOutputs(outputs);
+  }
+
+  /** Has the receiver told, in lines of text, of each match that depends on how output arrives. */
+  public static void findRaces(Interp interp, Consumer<String> receiver) {
+    Session.of(interp).races = new RaceFinder(interp, receiver);
   }
 
   /** Makes {@code trap} only record its actions, where another interpreter has the signals. */

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jruntest.expect.dialogue.BackgroundExpect;
 import org.jruntest.expect.dialogue.Clause;
+import org.jruntest.expect.dialogue.ExpectCase;
 import org.jruntest.expect.dialogue.StandingCases;
 import org.jruntest.expect.log.Diagnostics;
 import org.jruntest.expect.log.StandardOutputs;
 import org.jruntest.expect.log.Transcript;
+import org.jruntest.expect.race.RaceFinder;
 import org.jruntest.expect.spawn.SpawnList;
 import org.jruntest.expect.spawn.SpawnSetting;
 import org.jruntest.expect.spawn.SpawnTable;
@@ -48,6 +50,9 @@ public final class Session {
 
   /** See {@link Spawns#inBatch}. */
   public boolean inBatch;
+
+  /** Null unless races are looked for. */
+  public @Nullable RaceFinder races;
 
   private Session(Interp interp) {
     this.interp = interp;
@@ -103,6 +108,17 @@ public final class Session {
     all.addAll(own);
     all.addAll(after.clauses());
     return all;
+  }
+
+  /** Runs the action of the case that was chosen. */
+  public Value act(ExpectCase chosen) {
+    try {
+      return interp.eval(chosen.body());
+    } finally {
+      if (races != null) {
+        races.acted();
+      }
+    }
   }
 
   /** Raises an error of the command unless every id of the list is open. */

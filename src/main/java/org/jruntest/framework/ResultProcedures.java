@@ -7,6 +7,7 @@ import org.jruntest.report.Event;
 import org.jruntest.report.Outcome;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.eval.Variable;
 import org.jruntest.tcl.value.ListFormat;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -138,7 +139,10 @@ final class ResultProcedures {
 
   private String dialogue() {
     // Only the XML file shows it. Reading it would make each script depend on the one before.
-    Value buffer = globals.isOn(Global.XML) ? interp.globals().find("expect_out", "buffer") : null;
+    // No trace runs, or --find-races would take this for the script's use of a match.
+    Variable element =
+        globals.isOn(Global.XML) ? interp.globals().peek(Value.of("expect_out(buffer)")) : null;
+    Value buffer = element == null ? null : element.value();
     return buffer == null ? "" : buffer.toString();
   }
 

@@ -98,7 +98,8 @@ final class Automaton {
     }
   }
 
-  private Transitions transitions(int length) {
+  /** Returns transitions for a scan of so many characters. */
+  Transitions transitions(int length) {
     if (cache == null && length <= allowance) {
       allowance -= length;
       return newStepper();

@@ -2,6 +2,7 @@ package org.jruntest.regex;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +102,15 @@ public final class Regex {
   public @Nullable Match find(String text, int from, boolean notBol) {
     Objects.checkIndex(from, text.length() + 1);
     return searcher.find(new Subject(text, from, notBol));
+  }
+
+  /**
+   * Returns a test of whether the text would hold a match if it were cut to a given length, or null
+   * if no length will do. The lengths must be asked in rising order. For a pattern with back
+   * references or lookaheads, it may miss some of a long text's.
+   */
+  public @Nullable IntPredicate prefixFilter(String text) {
+    return searcher.prefixFilter(text);
   }
 
   /** Starts to watch a text that grows, such as a program's output. */

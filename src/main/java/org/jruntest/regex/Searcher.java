@@ -1,9 +1,12 @@
 package org.jruntest.regex;
 
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a pattern's matches: a forward scan finds where one ends, a backward scan its start. */
 final class Searcher {
+  private static final int PREFIXES_TRIED = 1024;
+
   private final Program program = new Program();
   private final int groupCount;
   private final Prefilter prefilter;
@@ -104,6 +107,23 @@ final class Searcher {
 
   int partialMatchStart(Subject subject) {
     return unfinished.lastHit(subject, subject.end(), subject.start());
+  }
+
+  @Nullable IntPredicate prefixFilter(String text) {
+    int from = prefilter.earliestStart(text, 0);
+    if (from < 0) {
+      return null;
+    }
+    if (!hasLookaheads() && !traits.hasBackReferences()) {
+      return new PrefixSearch(
+          new Subject(text, 0, false), from, search.transitions(2 * (text.length() - from) + 1));
+    }
+    // Each prefix needs a search of its own, so the longer they get, the fewer are tried.
+    return length ->
+        length >= from
+            && (length == text.length()
+                || length % Integer.highestOneBit(1 + (length - from) / PREFIXES_TRIED) == 0)
+            && occursIn(new Subject(text.substring(0, length), 0, false));
   }
 
   boolean hasLookaheads() {

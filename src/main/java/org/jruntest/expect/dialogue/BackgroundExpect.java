@@ -135,7 +135,7 @@ public final class BackgroundExpect {
   private void act(@Nullable ExpectCase chosen) {
     try {
       if (chosen != null) {
-        session.interp.eval(chosen.body());
+        session.act(chosen);
       }
     } catch (TclException e) {
       BackgroundErrors.of(session.interp).report(Jumps.asError(e));

@@ -51,7 +51,7 @@ public final class ForegroundExpect {
         return Value.EMPTY;
       }
       try {
-        return session.interp.eval(chosen.body());
+        return session.act(chosen);
       } catch (TclException e) {
         if (!Jumps.isContinue(e)) {
           throw e;
@@ -94,6 +94,7 @@ public final class ForegroundExpect {
         }
       }
       if (expired) {
+        watched.forEach(spawned -> matcher(spawned, clauses).noteMiss(ExpectCase.Kind.TIMEOUT));
         return timeOut(clauses);
       }
       Spawned ready = session.awaitOutput(watched, deadline);

@@ -73,9 +73,12 @@ final class OutputMatcher {
     boolean matched = pattern == null ? buffer.isFull() : found != null;
     session.diagnostics.tried(spawned, candidate, previous, matched);
     if (found != null) {
-      new MatchVariables(session, RESULTS)
-          .storeGroups(buffer.contents(), found, candidate.indices());
+      String text = buffer.contents();
+      new MatchVariables(session, RESULTS).storeGroups(text, found, candidate.indices());
       consume(found.end(0), candidate.transfer());
+      if (session.races != null) {
+        session.races.matched(buffer, text, cases(), candidate, found);
+      }
     } else if (matched) {
       consume(buffer.overflow(), candidate.transfer());
     }
@@ -110,9 +113,17 @@ final class OutputMatcher {
     return text != null;
   }
 
+  /** No pattern has matched, and now the output has ended or the time is up. */
+  void noteMiss(Kind event) {
+    if (session.races != null) {
+      session.races.missed(buffer, cases(), event.word);
+    }
+  }
+
   /** Hands over the rest of the buffer, closes the spawn id, and returns the case for the end. */
   @Nullable ExpectCase finish() {
     session.diagnostics.note("expect: read eof");
+    noteMiss(Kind.EOF);
     ExpectCase atEnd = ExpectCase.firstFor(Kind.EOF, cases());
     consume(buffer.length(), atEnd == null || atEnd.transfer());
     session.reachedEnd(spawned);

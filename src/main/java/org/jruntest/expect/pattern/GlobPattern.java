@@ -1,7 +1,9 @@
 package org.jruntest.expect.pattern;
 
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +93,12 @@ public final class GlobPattern implements OutputPattern {
   @Override
   public Predicate<CharSequence> newGrowthFilter() {
     return new Progress();
+  }
+
+  @Override
+  public IntPredicate prefixFilter(String text) {
+    Progress progress = new Progress();
+    return length -> progress.test(CharBuffer.wrap(text, 0, length));
   }
 
   /** Places the segments one after the other, and remembers how far it got. */

@@ -1,5 +1,6 @@
 package org.jruntest.expect.pattern;
 
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,12 @@ public interface OutputPattern {
    * match. It may assume that the text held none at the previous call.
    */
   Predicate<CharSequence> newGrowthFilter();
+
+  /**
+   * Returns a cheap test of whether the text, cut to a given length, may hold a match; or null if
+   * no length will do. It is asked about ever greater lengths.
+   */
+  @Nullable IntPredicate prefixFilter(String text);
 
   /** The first position at which a match could still begin if the text went on. */
   int partialMatchStart(String text);

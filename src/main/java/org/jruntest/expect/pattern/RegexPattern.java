@@ -1,5 +1,6 @@
 package org.jruntest.expect.pattern;
 
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jruntest.regex.Match;
 import org.jruntest.regex.Regex;
@@ -38,5 +39,10 @@ public record RegexPattern(Regex regex) implements OutputPattern {
   @Override
   public int partialMatchStart(String text) {
     return regex.partialMatchStart(text);
+  }
+
+  @Override
+  public @Nullable IntPredicate prefixFilter(String text) {
+    return regex.prefixFilter(text);
   }
 }

@@ -27,6 +27,7 @@ public enum OwnOption {
   JUNIT_FAILURES_ONLY,
   JUNIT_MAX_SIZE,
   JSONL,
+  FIND_RACES,
   CACHE,
   CACHE_SIZE,
   CACHE_KEY,
@@ -59,7 +60,7 @@ public enum OwnOption {
     return new Globals(interp).list(variable());
   }
 
-  boolean isOn(Interp interp, boolean fallback) {
+  public boolean isOn(Interp interp, boolean fallback) {
     String given = text(interp);
     try {
       return given == null ? fallback : !given.isEmpty() && Value.of(given).asBoolean();

@@ -3,6 +3,7 @@ package org.jruntest.run.watch;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.jruntest.expect.ExpectCommands;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
@@ -10,6 +11,7 @@ import org.jruntest.framework.KnownFailures;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
+import org.jruntest.report.RaceNotices;
 import org.jruntest.report.ReportException;
 import org.jruntest.report.baseline.Baseline;
 import org.jruntest.report.ci.JsonLines;
@@ -44,6 +46,7 @@ public final class Reporting implements AutoCloseable {
   private final @Nullable Rerun rerun;
   private final @Nullable Profile profile;
   private final @Nullable LoadCache cache;
+  private final boolean findsRaces;
   private @Nullable TerminalView terminal;
   private @Nullable Narrator narrator;
   private int status = Fatal.STATUS;
@@ -75,6 +78,7 @@ public final class Reporting implements AutoCloseable {
             ? new Rerun(interp, request, options, baseline, repetition.rerunSource)
             : null;
     this.profile = request.asksTo(RunRequest.Action.PROFILE) ? new Profile() : null;
+    this.findsRaces = OwnOption.FIND_RACES.isOn(interp, false);
     String directory = options.cacheInUse();
     this.cache =
         directory == null ? null : new LoadCache(interp, directory, options, start.environment());
@@ -97,7 +101,8 @@ public final class Reporting implements AutoCloseable {
       reports.add(terminal.closingList(new RerunCommand(interp, request), this::say));
     }
     Listener shown = terminal == null ? files : terminal.screen;
-    Listener next = cache == null ? shown : cache.counting(shown);
+    Listener counted = cache == null ? shown : cache.counting(shown);
+    Listener next = findsRaces ? Listener.oneAtATime(new RaceNotices(counted)) : counted;
     if (reports.isEmpty()) {
       return next;
     }
@@ -163,6 +168,13 @@ public final class Reporting implements AutoCloseable {
   public void prepare(Interp runner) {
     if (cache != null) {
       cache.serve(runner);
+    }
+    if (findsRaces) {
+      ExpectCommands.findRaces(
+          runner,
+          race ->
+              Events.of(runner)
+                  .on(new Event.Text(Destination.LOG, SystemEncoding.of(runner).encode(race))));
     }
     Baseline known = baseline;
     if (known != null) {

@@ -83,6 +83,11 @@ public final class CallSite extends Node {
     return source.text().substring(start, end);
   }
 
+  /** What its script has before it. */
+  public String textBefore() {
+    return source.text().substring(0, start);
+  }
+
   /** The line on which it starts within its source's text, from 1. */
   int line() {
     return lines[0];

@@ -75,7 +75,8 @@ public final class VariableStates {
       return null;
     } else if (thing.kind() == Thing.Kind.KEYS) {
       return variable.isArray() ? keysOf(variable) : null;
-    } else if (variable.traces != null) {
+    } else if (variable.traces != null
+        && !variable.traces.stream().allMatch(VariableTrace::isPassive)) {
       return Thing.OPAQUE + String.valueOf(variable.value);
     } else if (variable.link != null) {
       Thing target = variable.link.thing();

@@ -15,4 +15,9 @@ public interface VariableTrace {
 
   /** Called before a read and after a write or unset, with the names that the script used. */
   void notice(Interp interp, Operation operation, String name, @Nullable String key);
+
+  /** Whether it only looks on for the program's own sake, and so is no part of a script's state. */
+  default boolean isPassive() {
+    return false;
+  }
 }

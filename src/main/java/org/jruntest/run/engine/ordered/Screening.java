@@ -7,6 +7,7 @@ import org.jruntest.regex.RegexCache;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
+import org.jruntest.report.RaceNotices;
 import org.jruntest.run.record.Spool;
 import org.jruntest.run.state.files.Paths;
 import org.jruntest.run.state.files.Relocation;
@@ -45,7 +46,9 @@ final class Screening implements Listener, MatchWatcher.Receiver {
 
   @Override
   public void on(Event event) {
-    if (event instanceof Event.Text text && text.destination() == Destination.LOG) {
+    if (event instanceof Event.Text text
+        && text.destination() == Destination.LOG
+        && !RaceNotices.isNotice(text)) {
       log.writeBytes(text.bytes());
       if (log.size() >= LOG_BYTES) {
         flush();

@@ -1,0 +1,67 @@
+package org.jruntest.expect.race;
+
+import java.util.List;
+import org.jruntest.expect.dialogue.ExpectCase;
+import org.jruntest.tcl.eval.CallStack;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A match that depends on how the output arrives.
+ *
+ * @param calls the commands that were running, outermost first
+ * @param cases the cases that race; the one that won comes first
+ * @param description what else could have happened, on one line
+ */
+record Race(List<CallStack.Call> calls, List<ExpectCase> cases, String description) {
+  private static final int LONGEST_QUOTE = 240;
+
+  /** Another case would have won. The winner is null where {@code event} came instead. */
+  static Race ofCases(
+      List<CallStack.Call> calls, @Nullable ExpectCase winner, String event, Extent rival) {
+    return new Race(
+        calls,
+        winner == null ? List.of(rival.winner()) : List.of(winner, rival.winner()),
+        (winner == null ? event : quote(winner.text()))
+            + " won, but "
+            + quote(rival.winner().text())
+            + " wins on "
+            + quote(rival.text()));
+  }
+
+  /** The same action would have run on another match, with the given consequence. */
+  static Race ofExtents(
+      List<CallStack.Call> calls, Extent actual, Extent early, String consequence) {
+    return new Race(
+        calls,
+        List.of(actual.winner()),
+        quote(actual.winner().text())
+            + " matched "
+            + quote(actual.text().substring(actual.found().start(0), actual.found().end(0)))
+            + ", but "
+            + (early.winner().equals(actual.winner()) ? "it also" : quote(early.winner().text()))
+            + " matches on "
+            + quote(early.text())
+            + ", and "
+            + consequence);
+  }
+
+  /** In quotes, with control characters spelt out, and without the middle of a long text. */
+  static String quote(String text) {
+    int half = LONGEST_QUOTE / 2;
+    String kept =
+        text.length() <= LONGEST_QUOTE
+            ? text
+            : text.substring(0, half) + "[...]" + text.substring(text.length() - half);
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < kept.length(); i++) {
+      char c = kept.charAt(i);
+      switch (c) {
+        case '\r' -> quoted.append("\\r");
+        case '\n' -> quoted.append("\\n");
+        case '\t' -> quoted.append("\\t");
+        default -> quoted.append(Character.isISOControl(c) ? String.format("\\x%02x", (int) c) : c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+}
