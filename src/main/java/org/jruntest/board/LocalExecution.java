@@ -14,6 +14,7 @@ import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.process.ProgramWatcher;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
@@ -66,6 +67,7 @@ final class LocalExecution {
     boolean mayRead = input.equals(file) || List.of(commandLine.split(" ", -1)).contains(file);
     try {
       CommandResult result = mayRead ? replacing(input, file) : filling(input, file);
+      ProgramWatcher.of(interp).savedTo(file);
       return result.status() < 0 ? result : new CommandResult(result.status(), "");
     } catch (PosixException e) {
       return CommandResult.notRun(PosixErrors.of("couldn't write", file, e).result().toString());

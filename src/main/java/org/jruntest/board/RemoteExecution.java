@@ -7,6 +7,7 @@ import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Direction;
+import org.jruntest.tcl.io.process.ProgramWatcher;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.shell.ShellWords;
@@ -56,6 +57,7 @@ final class RemoteExecution {
     if (!Board.isRemote(interp, destination)) {
       return interp.call(Proc.LOCAL_EXEC, commandLine, input, output, timeout);
     }
+    ProgramWatcher.of(interp).delegating(destination, commandLine);
     String program = inRemoteDirectory(Board.named(interp, destination), args.string(1));
     // A board's "exec" procedure has no parameter for the timeout, and reads the global.
     return TemporaryGlobal.with(

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       CompareCommand.class,
       ReportCommand.class,
       ReportCardCommand.class,
+      ReproCommand.class,
       MergeCommand.class,
       DejagnuCommand.CheckBoard.class,
       DejagnuCommand.Expect.class,

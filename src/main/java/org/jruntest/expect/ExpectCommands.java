@@ -80,6 +80,11 @@ public final class ExpectCommands {
     Session.of(interp).transcript.conceal(secret);
   }
 
+  /** The bytes that the log would get for the text. */
+  public static byte[] asLogged(Interp interp, String text) {
+    return Session.of(interp).transcript.encode(text);
+  }
+
   /** Writes to standard error and the log, even if a script has renamed {@code send_error}. */
   public static void showError(Interp interp, String text) {
     Session.of(interp).transcript.toError(text);

@@ -23,6 +23,7 @@ import org.jruntest.tcl.eval.Options;
 import org.jruntest.tcl.io.event.EventLoop;
 import org.jruntest.tcl.io.event.Registration;
 import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.process.ProgramWatcher;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.Value;
@@ -67,6 +68,10 @@ public final class Session {
 
   public static Session of(Interp interp) {
     return interp.attachment(Session.class, Session::new);
+  }
+
+  public ProgramWatcher programs() {
+    return ProgramWatcher.of(interp);
   }
 
   public EventLoop loop() {
@@ -175,6 +180,9 @@ public final class Session {
   /** Normally a script learns that its program is gone from the end of the output. */
   private void write(Spawned spawned, String text) {
     FileAccess.of(interp).notePassing(text);
+    if (!SpawnTable.isStandard(spawned.id())) {
+      programs().sent(spawned, text);
+    }
     try {
       spawned.write(text);
     } catch (PosixException e) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Events implements Listener, Outputs {
   private final Interp interp;
   private Listener listener = event -> {};
+  private Listener previewer = event -> {};
   private Event.@Nullable FileOpened log;
   private long count;
   private long lapStart = System.nanoTime();
@@ -38,6 +39,11 @@ public final class Events implements Listener, Outputs {
     ExpectCommands.redirect(interp, this);
     redirect(StandardStream.STDOUT, Destination.STANDARD_OUTPUT);
     redirect(StandardStream.STDERR, Destination.STANDARD_ERROR);
+  }
+
+  /** Shows each event to the receiver first, which may put events of its own before it. */
+  public void preview(Listener receiver) {
+    previewer = receiver;
   }
 
   /** The channel keeps its descriptor, for children that a script redirects to it. */
@@ -66,6 +72,7 @@ public final class Events implements Listener, Outputs {
     } else if (event instanceof Event.ScriptStarted) {
       lap();
     }
+    previewer.on(event);
     listener.on(event);
     count++;
   }

@@ -109,6 +109,7 @@ final class OutputMatcher {
     if (text != null) {
       session.transcript.dialogue(text, SpawnTable.isUser(spawned.id()));
       buffer.append(spawned.filter(text));
+      session.programs().received(spawned, text);
     }
     return text != null;
   }

@@ -170,7 +170,8 @@ public final class Transcript {
     }
   }
 
-  private byte[] encode(String text) {
+  /** The text as it is logged, with secrets concealed. */
+  public byte[] encode(String text) {
     String shown = text;
     for (String secret : secrets) {
       shown = shown.replace(secret, "********");

@@ -76,9 +76,13 @@ final class Action {
     return steps.stream().filter(step -> !LOGGING.contains(step.name())).toList();
   }
 
-  /** Whether it only passes over output: it may log or collect that, and then waits on. */
-  boolean skips() {
-    return continues()
+  /**
+   * Whether it only passes over output: it may log or collect that, and then the wait goes on.
+   *
+   * @param repeated whether a loop runs the same {@code expect} again
+   */
+  boolean skips(boolean repeated) {
+    return (repeated || continues())
         && effects().stream()
             .allMatch(step -> step.name().equals(CONTINUE) || step.name().equals(COLLECT));
   }

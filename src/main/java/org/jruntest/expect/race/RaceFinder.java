@@ -62,7 +62,7 @@ public final class RaceFinder {
     Aftermath after = new Aftermath(buffer.removed(), found.end(0) - consumed, null);
     Extent actual = new Extent(winner, text, 0, found);
     try {
-      SlowReading reading = new SlowReading(withPatterns(cases), winner, text, before.certain());
+      SlowReading reading = readSlowly(cases, winner, text, before.certain());
       Extent rival = reading.rival();
       Extent early = reading.earliest();
       if (rival != null) {
@@ -93,8 +93,7 @@ public final class RaceFinder {
   public void missed(MatchBuffer buffer, List<ExpectCase> cases, String event) {
     Aftermath before = aftermath(buffer, buffer.removed());
     try {
-      Extent rival =
-          new SlowReading(withPatterns(cases), null, buffer.contents(), before.certain()).rival();
+      Extent rival = readSlowly(cases, null, buffer.contents(), before.certain()).rival();
       if (rival != null && !actsAsEvent(rival.winner(), cases, event)) {
         report(Race.ofCases(interp.stack().calls(), null, event, rival));
       }
@@ -126,14 +125,17 @@ public final class RaceFinder {
     return known != null && known.removed() == removed ? known : new Aftermath(removed, 0, null);
   }
 
-  private static List<ExpectCase> withPatterns(List<ExpectCase> cases) {
-    return cases.stream().filter(each -> each.pattern() != null).toList();
+  private SlowReading readSlowly(
+      List<ExpectCase> cases, @Nullable ExpectCase winner, String output, int certain) {
+    List<ExpectCase> withPatterns = cases.stream().filter(each -> each.pattern() != null).toList();
+    return new SlowReading(
+        withPatterns, winner, output, certain, interp.stack().repeatsOneCommand());
   }
 
   private @Nullable Leftover leftoverOf(Extent actual, Extent early) {
     return early.end() < actual.end()
             && actual.winner().transfer()
-            && !new Action(actual.winner()).skips()
+            && !new Action(actual.winner()).skips(interp.stack().repeatsOneCommand())
         ? new Leftover(interp.stack().calls(), actual, early)
         : null;
   }
@@ -144,8 +146,7 @@ public final class RaceFinder {
     ExpectCase winner = actual.winner();
     String left = leftover.text();
     int certain = leftover.early().arrived() - leftover.early().end();
-    SlowReading reading =
-        new SlowReading(withPatterns(cases), winner, left + actual.text(), certain);
+    SlowReading reading = readSlowly(cases, winner, left + actual.text(), certain);
     Extent rival = reading.rival();
     Extent early = reading.earliest();
     String next = Race.quote(winner.text());
@@ -154,7 +155,7 @@ public final class RaceFinder {
     } else if (early == null && reading.isComplete()) {
       report(leftover.race("keeps " + next + " from matching"));
     } else if (early == null
-        || new Action(winner).skips()
+        || new Action(winner).skips(interp.stack().repeatsOneCommand())
         || winner.text().equals(leftover.actual().winner().text())) {
       // Reading on in a loop takes up the leftover, too.
       return;

@@ -18,6 +18,7 @@ final class SlowReading {
   private final List<ExpectCase> cases;
   private final @Nullable ExpectCase winner;
   private final String output;
+  private final boolean repeated;
   private @Nullable Extent earliest;
   private @Nullable Extent rival;
   private boolean complete = true;
@@ -26,8 +27,15 @@ final class SlowReading {
    * @param cases those that have patterns, in order
    * @param winner the one of them that matched; null if the output ended or time ran out
    * @param certain how much of the output is there in any case, as earlier matches needed it
+   * @param repeated whether a loop runs the same {@code expect} again
    */
-  SlowReading(List<ExpectCase> cases, @Nullable ExpectCase winner, String output, int certain) {
+  SlowReading(
+      List<ExpectCase> cases,
+      @Nullable ExpectCase winner,
+      String output,
+      int certain,
+      boolean repeated) {
+    this.repeated = repeated;
     this.cases = cases;
     this.winner = winner;
     this.output = output;
@@ -50,27 +58,25 @@ final class SlowReading {
   }
 
   private void read(int certain) {
-    Extent skipped = null;
-    for (int skips = 0; skips < MOST_SKIPS; skips++) {
-      Extent match =
-          skipped == null
-              ? firstMatch(cases, 0, certain)
-              : firstMatch(cases, skipped.end(), skipped.arrived());
-      if (match == null) {
-        // A case that skips output has taken a part of what the winner needed.
-        rival = winner == null || new Action(winner).skips() ? null : skipped;
-        return;
-      } else if (actsAsWinner(match.winner())) {
-        earliest = match;
-        rival = laterRival(match);
-        return;
-      } else if (!isSkip(match)) {
-        rival = match;
+    Extent firstSkip = null;
+    Extent match = firstMatch(cases, 0, certain);
+    for (int skips = 0; match != null && !actsAsWinner(match.winner()) && isSkip(match); skips++) {
+      if (skips == MOST_SKIPS) {
+        complete = false;
         return;
       }
-      skipped = match;
+      firstSkip = firstSkip == null ? match : firstSkip;
+      match = firstMatch(cases, match.end(), match.arrived());
     }
-    complete = false;
+    if (match != null && actsAsWinner(match.winner())) {
+      earliest = match;
+      rival = laterRival(match);
+    } else if (firstSkip != null && winner != null && !new Action(winner).skips(repeated)) {
+      // A case that skips output has taken a part of what the winner needed.
+      rival = firstSkip;
+    } else {
+      rival = match;
+    }
   }
 
   /** A case before the winner may match for a moment only, if its pattern looks at the end. */
@@ -85,10 +91,10 @@ final class SlowReading {
         && (other.equals(winner) || new Action(other).hasEffectOf(new Action(winner)));
   }
 
-  private static boolean isSkip(Extent match) {
+  private boolean isSkip(Extent match) {
     return match.winner().transfer()
         && match.found().end(0) > 0
-        && new Action(match.winner()).skips();
+        && new Action(match.winner()).skips(repeated);
   }
 
   /** The match on the shortest beginning of the output from the offset on that has one. */

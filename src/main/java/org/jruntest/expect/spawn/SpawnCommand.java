@@ -19,6 +19,7 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Channel;
 import org.jruntest.tcl.io.channel.ChannelTable;
 import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.process.PipelineDevice;
 import org.jruntest.tcl.io.process.Processes;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
@@ -111,7 +112,11 @@ public final class SpawnCommand {
     ChannelTable channels = ChannelTable.of(interp);
     Channel channel = channels.get(name);
     Runnable closeAction = leaveOpen ? () -> {} : () -> channels.close(channel);
-    return session.spawns.add(new BorrowedDevice(channel, channel, closeAction));
+    Spawned spawned = session.spawns.add(new BorrowedDevice(channel, channel, closeAction));
+    if (channel.device() instanceof PipelineDevice) {
+      session.programs().adopted(spawned);
+    }
+    return spawned;
   }
 
   private Spawned onPty(List<String> command) {
@@ -177,6 +182,7 @@ public final class SpawnCommand {
     ChildProcess child = start(Processes.describe(interp, command).onTerminal(pty), command);
     Spawned spawned = session.spawns.add(pty.master());
     spawned.setChild(child);
+    session.programs().adopted(spawned);
     return spawned;
   }
 
@@ -191,6 +197,7 @@ public final class SpawnCommand {
         Spawned spawned = session.spawns.add(new PipedOutput(pipe.reader()));
         spawned.channel().setBlocking(false);
         spawned.setChild(child);
+        session.programs().adopted(spawned);
         return spawned;
       } catch (PosixException | TclException e) {
         pipe.reader().close();
@@ -202,6 +209,7 @@ public final class SpawnCommand {
   }
 
   private ChildProcess start(Launch launch, List<String> command) {
+    session.programs().spawning(command);
     ignored.forEach(launch::ignoring);
     ChildProcess child = Processes.start(interp, launch, command.get(0));
     session.spawns.children().add(child);

@@ -9,6 +9,7 @@ import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
 import org.jruntest.report.file.LooseUtf8;
+import org.jruntest.report.repro.ReproNotes;
 import org.jruntest.report.summary.Place;
 import org.jruntest.report.summary.TestId;
 
@@ -80,7 +81,7 @@ public final class Narrator implements Listener {
 
   private void read(Event.Text text) {
     byte[] bytes = text.bytes();
-    if (text.destination() == Destination.LOG) {
+    if (text.destination() == Destination.LOG && !ReproNotes.areIn(text)) {
       log.append(bytes);
     } else if (text.destination() == Destination.SUMMARY && !afterTotals) {
       String lines = LooseUtf8.text(bytes, 0, bytes.length);

@@ -25,7 +25,7 @@ public final class LooseUtf8 {
     return decode(bytes, 0, bytes.length, STRAY_BYTE);
   }
 
-  static byte[] bytesOfName(String name) {
+  public static byte[] bytesOfName(String name) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int code : name.codePoints().toArray()) {
       if ((code & ~0xff) == STRAY_BYTE) {

@@ -14,6 +14,7 @@ import org.jruntest.report.file.FileException;
 import org.jruntest.report.file.Printable;
 import org.jruntest.report.file.Resources;
 import org.jruntest.report.file.UserFile;
+import org.jruntest.report.repro.FailureScripts;
 import org.jruntest.report.summary.Finding;
 import org.jruntest.report.summary.Findings;
 import org.jruntest.report.summary.Summary;
@@ -61,8 +62,14 @@ public final class HtmlReport {
 
   private Summary readSummary(UserFile file) {
     LogExcerpts excerpts = readLog(SummaryFiles.logOf(file));
-    return SummaryReader.read(
-        file, new Findings((variant, finding) -> add(variant, finding, excerpts)));
+    FailureScripts scripts = FailureScripts.read(file);
+    Summary summary =
+        SummaryReader.read(
+            file, new Findings((variant, finding) -> add(variant, finding, excerpts, scripts)));
+    if (scripts != null && scripts.isFull()) {
+      warnings.add(file + " has too many failures to offer a script for each");
+    }
+    return summary;
   }
 
   /** A damaged log costs its excerpts, but not the page. */
@@ -81,9 +88,16 @@ public final class HtmlReport {
     return excerpts;
   }
 
-  private void add(Variant variant, Finding finding, LogExcerpts excerpts) {
+  private void add(
+      Variant variant, Finding finding, LogExcerpts excerpts, @Nullable FailureScripts scripts) {
     totals.add(variant, finding);
-    data.add(variant, finding, finding.isUnexpected() ? excerpts.take(variant, finding) : null);
+    data.add(
+        variant,
+        finding,
+        finding.isUnexpected() ? excerpts.take(variant, finding) : null,
+        scripts != null && finding.outcome() != null && finding.isUnexpected()
+            ? scripts.next()
+            : null);
     if (comparer != null) {
       comparer.addNew(variant, finding);
     }

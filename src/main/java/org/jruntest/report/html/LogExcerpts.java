@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jruntest.report.Outcome;
 import org.jruntest.report.file.Printable;
+import org.jruntest.report.repro.ReproNotes;
 import org.jruntest.report.summary.Finding;
 import org.jruntest.report.summary.Findings;
 import org.jruntest.report.summary.Place;
@@ -91,6 +92,9 @@ final class LogExcerpts implements SummaryListener {
 
   @Override
   public void text(Place place, String line) {
+    if (ReproNotes.isNote(line)) {
+      return;
+    }
     if (line.startsWith(COMMAND) && testReported) {
       beginTest();
     }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * small, and no test's name can end the element that holds it.
  *
  * <p>The JSON has a {@code version}; {@code scripts}, each with its {@code tool}, {@code variant},
- * {@code script} and {@code rows} of the form {@code [label, name, excerpt?]}; and perhaps a {@code
- * comparison} as {@code dejagnu compare} writes it.
+ * {@code script} and {@code rows} of the form {@code [label, name, excerpt?, repro?]}; and perhaps
+ * a {@code comparison} as {@code dejagnu compare} writes it.
  */
 final class PageData {
   private static final int VERSION = 1;
@@ -37,7 +37,11 @@ final class PageData {
     json.writeArrayFieldStart("scripts");
   }
 
-  void add(Variant variant, Finding finding, LogExcerpts.@Nullable Excerpt excerpt) {
+  void add(
+      Variant variant,
+      Finding finding,
+      LogExcerpts.@Nullable Excerpt excerpt,
+      @Nullable String repro) {
     try {
       if (!variant.equals(this.variant) || !finding.script().equals(script)) {
         endScript();
@@ -48,6 +52,11 @@ final class PageData {
       json.writeString(finding.name());
       if (excerpt != null) {
         write(excerpt);
+      } else if (repro != null) {
+        json.writeNull();
+      }
+      if (repro != null) {
+        json.writeString(repro);
       }
       json.writeEndArray();
     } catch (IOException e) {

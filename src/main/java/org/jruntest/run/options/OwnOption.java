@@ -28,6 +28,7 @@ public enum OwnOption {
   JUNIT_MAX_SIZE,
   JSONL,
   FIND_RACES,
+  REPRO_NOTES,
   CACHE,
   CACHE_SIZE,
   CACHE_KEY,

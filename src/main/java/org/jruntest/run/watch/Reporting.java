@@ -3,6 +3,7 @@ package org.jruntest.run.watch;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jruntest.expect.ExpectCommands;
 import org.jruntest.framework.Events;
 import org.jruntest.framework.Global;
@@ -47,6 +48,7 @@ public final class Reporting implements AutoCloseable {
   private final @Nullable Profile profile;
   private final @Nullable LoadCache cache;
   private final boolean findsRaces;
+  private final Consumer<Interp> reproNotes;
   private @Nullable TerminalView terminal;
   private @Nullable Narrator narrator;
   private int status = Fatal.STATUS;
@@ -79,6 +81,9 @@ public final class Reporting implements AutoCloseable {
             : null;
     this.profile = request.asksTo(RunRequest.Action.PROFILE) ? new Profile() : null;
     this.findsRaces = OwnOption.FIND_RACES.isOn(interp, false);
+    ReproRecorder.Coverage coverage = ReproRecorder.Coverage.of(interp);
+    this.reproNotes =
+        runner -> ReproRecorder.install(runner, runner.equals(interp), request, start, coverage);
     String directory = options.cacheInUse();
     this.cache =
         directory == null ? null : new LoadCache(interp, directory, options, start.environment());
@@ -169,6 +174,7 @@ public final class Reporting implements AutoCloseable {
     if (cache != null) {
       cache.serve(runner);
     }
+    reproNotes.accept(runner);
     if (findsRaces) {
       ExpectCommands.findRaces(
           runner,

@@ -50,16 +50,20 @@ final class RerunCommand {
   }
 
   List<String> wordsFor(TestRecord test) {
+    return wordsFor(test.place(), test.pass(), test.name());
+  }
+
+  List<String> wordsFor(Place place, String pass, String name) {
     List<String> words = new ArrayList<>(start);
-    Place place = test.place();
+
     if (!place.variant().isEmpty() && (namesBoard || !place.variant().equals("unix"))) {
       words.add("--target_board=" + Value.list(place.variant()));
     }
-    if (!test.pass().isEmpty()) {
-      words.add("PASS=" + Value.list(test.pass()));
+    if (!pass.isEmpty()) {
+      words.add("PASS=" + Value.list(pass));
     }
     if (!place.script().isEmpty()) {
-      words.add(script(place, files.patternFor(place, test.name())));
+      words.add(script(place, files.patternFor(place, name)));
     }
     return words;
   }

@@ -132,6 +132,21 @@ public final class CallStack {
     return procedure != null && procedure.hasSource(sites[at].source());
   }
 
+  /** Whether the innermost {@code while} that is running has just one command in its body. */
+  public boolean repeatsOneCommand() {
+    for (int at = depth - 1; at > 0; at--) {
+      if (sites[at - 1].literalName().equals("while")) {
+        return sites[at].fate == CallSite.Fate.PASSED_ON
+            && sites[at]
+                .textBefore()
+                .lines()
+                .map(String::strip)
+                .allMatch(line -> line.isEmpty() || line.startsWith("#"));
+      }
+    }
+    return false;
+  }
+
   /** The source for a script that is a word of the current command. */
   public Source sourceOfWord(Value word) {
     return locate(word.toString(), depth - 1);

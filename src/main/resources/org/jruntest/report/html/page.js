@@ -28,15 +28,25 @@ function element(tag, properties, ...children) {
 const span = (className, text) => element("span", { className }, printable(text));
 
 /** @param {Row} row */
-function rowElement({ place, label, name, excerpt, change, was }) {
+function rowElement({ place, label, name, excerpt, repro, change, was }) {
   const parts = [span(`badge ${label ?? ""}`, label ?? "GONE"), span("name", name)];
   if (change) parts.push(span(`badge ${change}`, was ? `was ${was}` : "new"));
   const where = form.elements.variant.length > 2 ? [place.script, place.variant] : [place.script];
   parts.push(span("quiet", where.filter(Boolean).join(" \u00b7 ")));
-  if (!excerpt) return element("li", {}, element("div", { className: "row" }, ...parts));
-  return element("li", {}, element("details", {},
-    element("summary", { className: "row" }, ...parts),
-    element("pre", {}, excerpt.before, element("mark", {}, excerpt.line), excerpt.after)));
+  if (!excerpt && !repro) return element("li", {}, element("div", { className: "row" }, ...parts));
+  const details = element("details", {}, element("summary", { className: "row" }, ...parts));
+  if (excerpt) {
+    details.append(element("pre", {}, excerpt.before, element("mark", {}, excerpt.line), excerpt.after));
+  }
+  if (repro) details.append(reproElement(repro));
+  return element("li", {}, details);
+}
+
+/** A click on the script selects all of it. @param {string} script */
+function reproElement(script) {
+  return element("details", { className: "repro" },
+    element("summary", {}, "Shell script that repeats this test"),
+    element("code", {}, script));
 }
 
 class Page {

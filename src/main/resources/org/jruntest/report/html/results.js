@@ -5,7 +5,7 @@
 /**
  * A result or an error. One that only the earlier run has is without a label.
  * @typedef {{place: Place, label: ?string, name: string, excerpt: (Excerpt|undefined),
- *            change: ?string, was: ?string}} Row
+ *            repro: (string|undefined), change: ?string, was: ?string}} Row
  */
 /** @typedef {{search: string, variant: string, script: string, view: string}} Filter */
 
@@ -39,8 +39,8 @@ async function unpack(base64) {
   const rows = [];
   for (const script of data.scripts) {
     const place = { variant: variantTitle(script), script: script.script };
-    for (const [label, name, excerpt] of script.rows) {
-      rows.push({ place, label, name, excerpt, change: null, was: null });
+    for (const [label, name, excerpt, repro] of script.rows) {
+      rows.push({ place, label, name, excerpt, repro, change: null, was: null });
     }
   }
   if (data.comparison) markChanges(rows, data.comparison);

@@ -8,6 +8,7 @@ import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
 import org.jruntest.report.RaceNotices;
+import org.jruntest.report.repro.ReproNotes;
 import org.jruntest.run.record.Spool;
 import org.jruntest.run.state.files.Paths;
 import org.jruntest.run.state.files.Relocation;
@@ -48,7 +49,8 @@ final class Screening implements Listener, MatchWatcher.Receiver {
   public void on(Event event) {
     if (event instanceof Event.Text text
         && text.destination() == Destination.LOG
-        && !RaceNotices.isNotice(text)) {
+        && !RaceNotices.isNotice(text)
+        && !ReproNotes.areIn(text)) {
       log.writeBytes(text.bytes());
       if (log.size() >= LOG_BYTES) {
         flush();

@@ -52,6 +52,7 @@ public final class Pipeline {
   /** Starts the commands that the words describe, in the syntax of {@code exec}. */
   public static Pipeline start(Interp interp, List<String> words, Set<Feature> features) {
     PipelineSyntax syntax = PipelineSyntax.parse(words);
+    ProgramWatcher.of(interp).piping(words);
     DetachedPipelines.of(interp).reap();
     Pipeline pipeline = new Pipeline(interp, features);
     boolean started = false;
