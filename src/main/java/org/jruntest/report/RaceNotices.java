@@ -3,7 +3,6 @@ package org.jruntest.report;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,10 +18,12 @@ public final class RaceNotices implements Listener {
   private static final Pattern PLACE = Pattern.compile("RACE: (.*?:\\d+): ");
 
   private final Listener next;
-  private final Set<String> places = new HashSet<>();
+  private final Set<String> places;
   private final Set<Destination> withinLine = EnumSet.noneOf(Destination.class);
 
-  public RaceNotices(Listener next) {
+  /** The set has the places that have been named already, and gets the others. */
+  public RaceNotices(Listener next, Set<String> places) {
+    this.places = places;
     this.next = next;
   }
 

@@ -170,4 +170,9 @@ class RacesTest {
         .containsExactly(
             "lib/t.exp:21", "t.a/x.exp:3", "t.b/x.exp:3", "t.c/x.exp:3", "t.d/x.exp:3");
   }
+
+  @Test
+  void eachPlaceIsNamedOnceAmongRepeatsAndRetries() {
+    assertThat(races("feed {a b}\n" + RACY + "\nfail two", "--repeat=2", "--retries=1")).hasSize(1);
+  }
 }

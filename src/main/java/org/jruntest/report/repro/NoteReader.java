@@ -51,7 +51,8 @@ final class NoteReader {
   private void readPart(Repro whole, String keyword, List<String> values) {
     for (Step.Kind kind : Step.Kind.values()) {
       if (keyword.equals(ReproNotes.keywordOf(kind)) && !values.isEmpty()) {
-        step = new Step(kind, values.subList(1, values.size()), values.get(0), new ArrayList<>());
+        List<String> environment = new ArrayList<>(step == null ? List.of() : step.environment);
+        step = new Step(kind, values.subList(1, values.size()), values.get(0), environment);
         whole.steps().add(step);
       }
     }
@@ -59,7 +60,10 @@ final class NoteReader {
       whole.remarks().addAll(values);
     } else if (step != null) {
       switch (keyword) {
-        case ReproNotes.ENVIRONMENT -> step.environment.addAll(values);
+        case ReproNotes.ENVIRONMENT -> {
+          step.environment.clear();
+          step.environment.addAll(values);
+        }
         case ReproNotes.OUTPUT -> step.output = String.join("", values);
         case ReproNotes.CUT -> step.inputIsCut = true;
         default -> {

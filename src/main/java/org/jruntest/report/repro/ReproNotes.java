@@ -17,7 +17,8 @@ import org.jruntest.report.Event;
 /**
  * The lines after a result in the log that say how to repeat it. Each is the {@link #MARK}, a
  * keyword and values, with tabs between them. What was sent to a program is written once for each
- * script, and later notes add to it.
+ * script, and later notes add to it. A step has the environment of the one before it unless it
+ * gives its own.
  */
 public final class ReproNotes {
   /** The number is the format's version. */
@@ -60,9 +61,11 @@ public final class ReproNotes {
     StringBuilder out = new StringBuilder();
     line(out, RERUN, List.of(repro.directory()), repro.rerun());
     repro.remarks().forEach(remark -> line(out, REMARK, List.of(remark), List.of()));
+    List<String> environment = List.of();
     for (Step step : repro.steps()) {
       line(out, keywordOf(step.kind), List.of(step.directory), step.words);
-      if (!step.environment.isEmpty()) {
+      if (!step.environment.equals(environment)) {
+        environment = step.environment;
         line(out, ENVIRONMENT, List.of(), step.environment);
       }
       if (!step.output.isEmpty()) {

@@ -34,7 +34,7 @@ final class ShellPipeline {
             + " "
             + ShellText.join(words.subList(1, words.size()))
             + ")"
-        : "env " + ShellText.join(words);
+        : "/usr/bin/env " + ShellText.join(words);
   }
 
   static String of(List<String> execWords) {

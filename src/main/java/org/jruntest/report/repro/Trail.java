@@ -61,6 +61,10 @@ public final class Trail {
     results++;
   }
 
+  public boolean isEmpty() {
+    return recent.isEmpty();
+  }
+
   /** What a reader must know about the {@link #steps}. */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();

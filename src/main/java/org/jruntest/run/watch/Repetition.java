@@ -1,6 +1,8 @@
 package org.jruntest.run.watch;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jruntest.report.baseline.Baseline;
 import org.jruntest.report.ci.RunReport;
 import org.jruntest.report.ci.TestRecord;
@@ -16,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Repetition {
   private final Variation variation = new Variation();
+
+  /** The places that {@code --find-races} has named. */
+  final Set<String> racePlaces = new HashSet<>();
+
   private boolean wantsAnother;
   private int worstStatus;
 

@@ -107,7 +107,8 @@ public final class Reporting implements AutoCloseable {
     }
     Listener shown = terminal == null ? files : terminal.screen;
     Listener counted = cache == null ? shown : cache.counting(shown);
-    Listener next = findsRaces ? Listener.oneAtATime(new RaceNotices(counted)) : counted;
+    Listener next =
+        findsRaces ? Listener.oneAtATime(new RaceNotices(counted, repetition.racePlaces)) : counted;
     if (reports.isEmpty()) {
       return next;
     }

@@ -236,10 +236,17 @@ final class ReproRecorder implements ProgramWatcher, Listener {
       notes = new ReproNotes(this::asName);
     } else if (event instanceof Event.Result result) {
       trail.result();
-      if (everyResult || result.outcome().failsRun()) {
+      if ((everyResult || result.outcome().failsRun()) && hasNews()) {
         Events.of(interp).on(notesFor(result));
       }
     }
+  }
+
+  /** Without a command or an option, the log's other lines say all. */
+  private boolean hasNews() {
+    return !trail.isEmpty()
+        || request.setup().stream()
+            .anyMatch(word -> !word.startsWith("--tool=") && !word.startsWith("--srcdir="));
   }
 
   private Event.Text notesFor(Event.Result result) {

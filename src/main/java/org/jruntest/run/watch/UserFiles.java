@@ -47,8 +47,9 @@ final class UserFiles {
     return encoding.decode(readable.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** A look at the file does not count as the running script's. */
   UserFile file(String path) {
-    return new UserFile(LooseUtf8.name(FileAccess.of(interp).resolve(path)));
+    return new UserFile(LooseUtf8.name(FileAccess.of(interp).locate(path)));
   }
 
   UserFile resultFile(String suffix) {

@@ -81,6 +81,7 @@ class ReportInBrowserIT {
     assertThat(browser.evaluate("read('#totals td')")).isEqualTo("500,001|1|0|0|0|1");
     assertThat(browser.evaluate("read('.name')")).isEqualTo(MARKUP + "|lucky");
     assertThat(browser.evaluate("read('pre')")).isEqualTo("<b>output</b>\\x1bFAIL: " + MARKUP);
+    assertThat(browser.evaluate("read('.repro code')")).startsWith("#!/bin/sh\n# FAIL: " + MARKUP);
     assertThat(browser.evaluate("all('img, b').length")).isEqualTo("0");
   }
 
