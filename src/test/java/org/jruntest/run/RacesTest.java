@@ -132,6 +132,14 @@ class RacesTest {
   }
 
   @Test
+  void aMissIsLaidToTheCallerWhosePatternsDidNotMatch() {
+    String script =
+        "proc prompt {more} {expect -ex $more {pass x} -re {> $} {fail x}}\nfeed {> a}\nprompt {b c}";
+
+    assertThat(races(script)).singleElement().asString().startsWith("t.a/a.exp:3: eof won");
+  }
+
+  @Test
   void thePlaceIsWhereThePatternsAreWritten() {
     String script =
         """

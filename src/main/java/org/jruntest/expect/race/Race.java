@@ -3,29 +3,33 @@ package org.jruntest.expect.race;
 import java.util.List;
 import org.jruntest.expect.dialogue.ExpectCase;
 import org.jruntest.tcl.eval.CallStack;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A match that depends on how the output arrives.
  *
  * @param calls the commands that were running, outermost first
- * @param cases the cases that race; the one that won comes first
+ * @param cases the cases that race
  * @param description what else could have happened, on one line
  */
 record Race(List<CallStack.Call> calls, List<ExpectCase> cases, String description) {
   private static final int LONGEST_QUOTE = 240;
 
-  /** Another case would have won. The winner is null where {@code event} came instead. */
-  static Race ofCases(
-      List<CallStack.Call> calls, @Nullable ExpectCase winner, String event, Extent rival) {
+  /** Another case would have won. */
+  static Race ofCases(List<CallStack.Call> calls, ExpectCase winner, Extent rival) {
+    return new Race(calls, List.of(winner, rival.winner()), contest(quote(winner.text()), rival));
+  }
+
+  /** A case would have matched before the end of the output or of the time. All have missed. */
+  static Race ofMiss(
+      List<CallStack.Call> calls, List<ExpectCase> cases, String event, Extent rival) {
     return new Race(
         calls,
-        winner == null ? List.of(rival.winner()) : List.of(winner, rival.winner()),
-        (winner == null ? event : quote(winner.text()))
-            + " won, but "
-            + quote(rival.winner().text())
-            + " wins on "
-            + quote(rival.text()));
+        cases.stream().filter(each -> each.pattern() != null).toList(),
+        contest(event, rival));
+  }
+
+  private static String contest(String winner, Extent rival) {
+    return winner + " won, but " + quote(rival.winner().text()) + " wins on " + quote(rival.text());
   }
 
   /** The same action would have run on another match, with the given consequence. */

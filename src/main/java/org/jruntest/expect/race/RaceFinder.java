@@ -66,7 +66,7 @@ public final class RaceFinder {
       Extent rival = reading.rival();
       Extent early = reading.earliest();
       if (rival != null) {
-        report(Race.ofCases(interp.stack().calls(), winner, "", rival));
+        report(Race.ofCases(interp.stack().calls(), winner, rival));
       } else if (early != null) {
         List<String> keys = actual.keysThatDifferIn(early);
         List<CallStack.Call> calls = keys.isEmpty() ? List.of() : interp.stack().calls();
@@ -95,7 +95,7 @@ public final class RaceFinder {
     try {
       Extent rival = readSlowly(cases, null, buffer.contents(), before.certain()).rival();
       if (rival != null && !actsAsEvent(rival.winner(), cases, event)) {
-        report(Race.ofCases(interp.stack().calls(), null, event, rival));
+        report(Race.ofMiss(interp.stack().calls(), cases, event, rival));
       }
     } catch (RegexException tooHard) {
       // As above.
