@@ -47,6 +47,10 @@ final class ReproRecorder implements ProgramWatcher, Listener {
       Pattern.compile("(?i)passw|passphrase|secret|token|credential|_key$");
   private static final Pattern SECRET_PROMPT =
       Pattern.compile("(?i)pass(?:word|phrase|code)|\\b(?:pin|token|secret)\\b");
+
+  /** Left out, so that the merged logs of shards are those of a serial run. */
+  private static final String OUTDIR = "--outdir=";
+
   private static final int PROMPT_LENGTH = 80;
   private static final String HIDDEN = "********";
 
@@ -246,7 +250,11 @@ final class ReproRecorder implements ProgramWatcher, Listener {
   private boolean hasNews() {
     return !trail.isEmpty()
         || request.setup().stream()
-            .anyMatch(word -> !word.startsWith("--tool=") && !word.startsWith("--srcdir="));
+            .anyMatch(
+                word ->
+                    !word.startsWith("--tool=")
+                        && !word.startsWith("--srcdir=")
+                        && !word.startsWith(OUTDIR));
   }
 
   private Event.Text notesFor(Event.Result result) {
@@ -260,7 +268,7 @@ final class ReproRecorder implements ProgramWatcher, Listener {
       return notes.write(
           new Repro(
               start.directory(),
-              rerun.stream().map(files::internal).toList(),
+              rerun.stream().filter(word -> !word.startsWith(OUTDIR)).map(files::internal).toList(),
               trail.steps(),
               trail.remarks()));
     }
