@@ -8,6 +8,7 @@ import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Direction;
+import org.jruntest.tcl.io.process.ProgramWatcher;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
 import org.jruntest.transport.shell.ShellWords;
@@ -59,6 +60,7 @@ final class RemoteExecution {
     if (!Board.isRemote(interp, destination)) {
       return interp.call(Proc.LOCAL_EXEC, commandLine, input, output, timeout);
     }
+    ProgramWatcher.of(interp).delegating(destination, commandLine);
     Board board = Board.named(interp, destination);
     return Recovery.of(interp)
         .guard(

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jruntest.expect.dialogue.BackgroundExpect;
 import org.jruntest.expect.dialogue.Clause;
+import org.jruntest.expect.dialogue.ExpectCase;
 import org.jruntest.expect.dialogue.StandingCases;
 import org.jruntest.expect.log.Diagnostics;
 import org.jruntest.expect.log.StandardOutputs;
 import org.jruntest.expect.log.Transcript;
+import org.jruntest.expect.race.RaceFinder;
 import org.jruntest.expect.spawn.SpawnList;
 import org.jruntest.expect.spawn.SpawnSetting;
 import org.jruntest.expect.spawn.SpawnTable;
@@ -21,6 +23,7 @@ import org.jruntest.tcl.eval.Options;
 import org.jruntest.tcl.io.event.EventLoop;
 import org.jruntest.tcl.io.event.Registration;
 import org.jruntest.tcl.io.file.FileAccess;
+import org.jruntest.tcl.io.process.ProgramWatcher;
 import org.jruntest.tcl.io.system.PosixErrors;
 import org.jruntest.tcl.io.system.SystemEncoding;
 import org.jruntest.tcl.value.Value;
@@ -49,6 +52,9 @@ public final class Session {
   /** See {@link Spawns#inBatch}. */
   public boolean inBatch;
 
+  /** Null unless races are looked for. */
+  public @Nullable RaceFinder races;
+
   private Session(Interp interp) {
     this.interp = interp;
     transcript =
@@ -62,6 +68,10 @@ public final class Session {
 
   public static Session of(Interp interp) {
     return interp.attachment(Session.class, Session::new);
+  }
+
+  public ProgramWatcher programs() {
+    return ProgramWatcher.of(interp);
   }
 
   public EventLoop loop() {
@@ -103,6 +113,17 @@ public final class Session {
     all.addAll(own);
     all.addAll(after.clauses());
     return all;
+  }
+
+  /** Runs the action of the case that was chosen. */
+  public Value act(ExpectCase chosen) {
+    try {
+      return interp.eval(chosen.body());
+    } finally {
+      if (races != null) {
+        races.acted();
+      }
+    }
   }
 
   /** Raises an error of the command unless every id of the list is open. */
@@ -159,6 +180,9 @@ public final class Session {
   /** Normally a script learns that its program is gone from the end of the output. */
   private void write(Spawned spawned, String text) {
     FileAccess.of(interp).notePassing(text);
+    if (!SpawnTable.isStandard(spawned.id())) {
+      programs().sent(spawned, text);
+    }
     try {
       spawned.write(text);
     } catch (PosixException e) {

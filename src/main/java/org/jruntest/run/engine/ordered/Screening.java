@@ -7,6 +7,8 @@ import org.jruntest.regex.RegexCache;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
 import org.jruntest.report.Listener;
+import org.jruntest.report.RaceNotices;
+import org.jruntest.report.repro.ReproNotes;
 import org.jruntest.run.record.Spool;
 import org.jruntest.run.state.files.Paths;
 import org.jruntest.run.state.files.Relocation;
@@ -45,7 +47,10 @@ final class Screening implements Listener, MatchWatcher.Receiver {
 
   @Override
   public void on(Event event) {
-    if (event instanceof Event.Text text && text.destination() == Destination.LOG) {
+    if (event instanceof Event.Text text
+        && text.destination() == Destination.LOG
+        && !RaceNotices.isNotice(text)
+        && !ReproNotes.areIn(text)) {
       log.writeBytes(text.bytes());
       if (log.size() >= LOG_BYTES) {
         flush();
