@@ -112,7 +112,7 @@ class ShardIT {
             "-c",
             """
         PATH=$0:$PATH
-        seq 2 | parallel --will-cite 'mkdir -p {} && runtest --tool t --target_board="unix/-a unix/-b" --outdir {} --shard {}/2'
+        seq 2 | parallel --will-cite 'mkdir {} && cp -r testsuite {} && cd {} && runtest --tool t --target_board="unix/-a unix/-b" --shard {}/2'
         dejagnu merge -o all.sum [12]/t.sum
         """,
             Sandbox.HOME.toString());

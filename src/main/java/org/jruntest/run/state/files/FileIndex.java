@@ -178,22 +178,8 @@ public final class FileIndex implements AutoCloseable {
     return entries.keySet();
   }
 
-  /**
-   * Keeps result files from tying scripts together. Every script adds to this run's, so only
-   * reading them counts. Files of the same names elsewhere are those of shards that run beside this
-   * one.
-   */
-  public void excuseResults(Footprint footprint) {
-    Set<String> names = results.stream().map(Paths::tail).collect(Collectors.toSet());
-    for (Thing thing : List.copyOf(footprint.things())) {
-      if (thing.kind() == Thing.Kind.FILE && names.contains(thing.name())) {
-        if (!results.contains(Paths.of(thing))) {
-          footprint.forgetRead(thing);
-        }
-        footprint.forgetWrite(thing);
-      }
-    }
-  }
+/** Every script adds to the result files, so only reading them ties it to earlier ones. */
+public void excuseResults(Footprint footprint) { results.stream().map(Paths::thing).forEach(footprint::forgetWrite); }
 
   /** The bytes that a copy of the directory takes. */
   public long size() {
