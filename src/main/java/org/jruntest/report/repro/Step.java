@@ -2,12 +2,17 @@ package org.jruntest.report.repro;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A command that a test ran, with what the test sent to it. */
 public final class Step {
   /** More than this many characters of input are not kept. */
   private static final int MOST_INPUT = 200_000;
+
+  private static final Pattern BLANKS = Pattern.compile("[ \t]+");
+  private static final Pattern SEPARATORS = Pattern.compile("[\\s\"'<=,;]+");
 
   /** What the words are. */
   public enum Kind {
@@ -38,6 +43,9 @@ public final class Step {
   boolean inputIsCut;
   private int inputSize;
 
+  /** Each failure asks all earlier steps for these. */
+  private @Nullable List<String> productPaths;
+
   public Step(Kind kind, List<String> words, String directory, List<String> environment) {
     this.kind = kind;
     this.words = words;
@@ -47,6 +55,7 @@ public final class Step {
 
   public void saveOutputTo(String file) {
     output = file;
+    productPaths = null;
   }
 
   public void send(String text) {
@@ -57,13 +66,24 @@ public final class Step {
     }
   }
 
+  List<String> productPaths() {
+    if (productPaths == null) {
+      productPaths = products().stream().map(this::pathOf).toList();
+    }
+    return productPaths;
+  }
+
+  String pathOf(String file) {
+    return (file.startsWith("/") ? file : directory + "/" + file).replace("/./", "/");
+  }
+
   /** The files that it makes, as far as its words tell. */
   List<String> products() {
     List<String> products = new ArrayList<>();
     for (String word : words) {
       // A shell's script is one word.
       if (word.contains(" -o ") || word.contains(" >")) {
-        addProducts(List.of(word.split("[ \t]+", -1)), products);
+        addProducts(List.of(BLANKS.split(word, -1)), products);
       }
     }
     addProducts(words, products);
@@ -87,7 +107,7 @@ public final class Step {
   List<String> mentions() {
     List<String> mentions = new ArrayList<>(words);
     Stream.concat(words.stream(), sent.stream())
-        .forEach(text -> mentions.addAll(List.of(text.split("[\\s\"'<=,;]+", -1))));
+        .forEach(text -> mentions.addAll(List.of(SEPARATORS.split(text, -1))));
     products().forEach(product -> mentions.removeIf(product::equals));
     return mentions;
   }

@@ -81,25 +81,20 @@ public final class Trail {
   public List<Step> steps() {
     Set<String> needed = new HashSet<>();
     for (Step step : recent) {
-      step.mentions().forEach(file -> needed.add(pathOf(step, file)));
+      step.mentions().forEach(file -> needed.add(step.pathOf(file)));
     }
     Deque<Step> steps = new ArrayDeque<>(recent);
     Set<String> made = new HashSet<>();
     for (Step step : recent) {
-      step.products().forEach(file -> made.add(pathOf(step, file)));
+      made.addAll(step.productPaths());
     }
     needed.removeAll(made);
     for (Step step : earlier) {
-      List<String> products = step.products().stream().map(file -> pathOf(step, file)).toList();
-      if (needed.removeAll(products) && !recent.contains(step)) {
+      if (needed.removeAll(step.productPaths()) && !recent.contains(step)) {
         steps.addFirst(step);
-        step.mentions().forEach(file -> needed.add(pathOf(step, file)));
+        step.mentions().forEach(file -> needed.add(step.pathOf(file)));
       }
     }
     return List.copyOf(steps);
-  }
-
-  private static String pathOf(Step step, String file) {
-    return (file.startsWith("/") ? file : step.directory + "/" + file).replace("/./", "/");
   }
 }
