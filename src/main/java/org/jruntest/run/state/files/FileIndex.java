@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jruntest.posix.Errno;
 import org.jruntest.posix.FileQueries;
 import org.jruntest.posix.FileStatus;
@@ -178,8 +177,10 @@ public final class FileIndex implements AutoCloseable {
     return entries.keySet();
   }
 
-/** Every script adds to the result files, so only reading them ties it to earlier ones. */
-public void excuseResults(Footprint footprint) { results.stream().map(Paths::thing).forEach(footprint::forgetWrite); }
+  /** Every script adds to the result files, so only reading them ties it to earlier ones. */
+  public void excuseResults(Footprint footprint) {
+    results.stream().map(Paths::thing).forEach(footprint::forgetWrite);
+  }
 
   /** The bytes that a copy of the directory takes. */
   public long size() {
