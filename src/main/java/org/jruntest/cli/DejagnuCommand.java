@@ -77,6 +77,10 @@ final class DejagnuCommand {
   /** Picocli would answer a failure to print help with a stack trace. */
   private static int runAndFlush(CommandLine.ParseResult parsed) {
     CommandLine parser = parsed.commandSpec().commandLine();
+    if (parsed.isUsageHelpRequested() && !parsed.unmatched().isEmpty()) {
+      // Scripts ask for a command's help to learn whether it exists.
+      throw new CommandLine.UnmatchedArgumentException(parser, parsed.unmatched());
+    }
     try {
       int status = new CommandLine.RunLast().execute(parsed);
       parser.getOut().flush();

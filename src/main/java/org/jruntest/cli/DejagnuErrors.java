@@ -2,9 +2,11 @@ package org.jruntest.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
 import org.jruntest.report.ReportException;
 import org.jruntest.report.file.FileException;
 import org.jruntest.report.file.Printable;
+import org.jruntest.run.options.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -35,9 +37,22 @@ final class DejagnuErrors {
         error.isUnknownOption()
             ? "option"
             : command.getSubcommands().isEmpty() ? "argument" : "command";
-    List<String> near = error.getSuggestions();
-    String hint = near.isEmpty() ? "" : "; did you mean '" + near.get(0) + "'?";
-    print(command, "unknown " + kind + " '" + error.getUnmatched().get(0) + "'" + hint);
+    String word = error.getUnmatched().get(0);
+    Set<String> names =
+        error.isUnknownOption()
+            ? command.getCommandSpec().optionsMap().keySet()
+            : command.getSubcommands().keySet();
+    String near = meant(word.replaceFirst("=.*", ""), names);
+    String hint = near == null ? "" : "; did you mean '" + near + "'?";
+    print(command, "unknown " + kind + " '" + word + "'" + hint);
+  }
+
+  /** Picocli itself would offer any name that shares a few letters. */
+  private static @Nullable String meant(String word, Set<String> names) {
+    List<String> longNames = names.stream().filter(name -> name.length() > 2).sorted().toList();
+    String begun =
+        longNames.stream().filter(name -> name.startsWith(word)).findFirst().orElse(null);
+    return begun != null ? begun : Spelling.nearest(word, longNames);
   }
 
   static int failed(Exception error, CommandLine command) {

@@ -82,10 +82,20 @@ class DejagnuIT {
                 2, "", "dejagnu compare: cannot read no.sum: no such file or directory\n"));
     assertThat(sandbox.dejagnu("comprae").err())
         .startsWith("dejagnu: unknown command 'comprae'; did you mean 'compare'?\n");
+    assertThat(sandbox.dejagnu("compare", "--allow-lost", "a", "b").err())
+        .contains("did you mean '--allow-lost-passes'?");
     assertThat(shell("\"$0\" --version >/dev/full"))
         .isEqualTo(
             new Sandbox.Result(
                 2, "", "dejagnu: cannot write standard output: no space left on device\n"));
+  }
+
+  @Test
+  void anUnknownCommandHasNoHelpAndNoFarFetchedHint() {
+    assertThat(sandbox.dejagnu("nosuch", "--help"))
+        .isEqualTo(
+            new Sandbox.Result(
+                2, "", "dejagnu: unknown command 'nosuch'\nTry 'dejagnu --help'.\n"));
   }
 
   @Test

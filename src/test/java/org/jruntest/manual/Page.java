@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jruntest.testing.Sandbox;
@@ -24,6 +25,23 @@ record Page(String path) {
 
   String text() {
     return new Sandbox(Sandbox.HOME).read(path);
+  }
+
+  /** The targets of the links that lead into the project. */
+  List<String> links() {
+    return inProse("]\\((?!\\w+:)([^)\\s]+)\\)").toList();
+  }
+
+  /** What may follow the {@code #} in a link to this page. */
+  List<String> anchors() {
+    return inProse("(?m)^#+ (.*)")
+        .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
+
+  private Stream<String> inProse(String pattern) {
+    String prose = text().replaceAll("(?ms)^```.*?^```", "");
+    return Pattern.compile(pattern).matcher(prose).results().map(match -> match.group(1));
   }
 
   /** The fenced examples in the language, which is empty for those that name none. */
