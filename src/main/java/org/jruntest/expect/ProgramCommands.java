@@ -35,12 +35,14 @@ final class ProgramCommands {
     WordReader words = new WordReader(args);
     if (words.accept("-onexit")) {
       if (!words.hasNext()) {
+        session.traps.noteRead();
         return session.exitHandler;
       }
       session.exitHandler = words.next();
       session.traps.armDefaults();
       return Value.EMPTY;
     } else if (words.accept("-noexit")) {
+      session.traps.noteRead();
       runExitHandler();
       return Value.EMPTY;
     }

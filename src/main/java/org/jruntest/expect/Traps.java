@@ -11,6 +11,8 @@ import org.jruntest.posix.SignalHandlers;
 import org.jruntest.tcl.eval.Args;
 import org.jruntest.tcl.io.BackgroundErrors;
 import org.jruntest.tcl.io.event.EventLoop;
+import org.jruntest.tcl.state.Access;
+import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * The {@code trap} command. Actions run on the interpreter's thread, between commands or in a wait.
  */
 public final class Traps {
+  /** What a watcher calls these actions, together with that of {@code exit -onexit}. */
+  public static final String FACILITY = "the handlers of signals and of exit";
+
   private static final String USAGE =
       "usage: trap [command or SIG_DFL or SIG_IGN] {list of signals}";
   private static final String DEFAULT = "SIG_DFL";
@@ -62,6 +67,7 @@ public final class Traps {
     }
     Value first = words.next(USAGE);
     if (!words.hasNext()) {
+      noteRead();
       return actionOf(signal(first.toString()));
     }
     TclList signals = words.next().asList();
@@ -73,6 +79,10 @@ public final class Traps {
       session.loop().expectWakeUps();
     }
     return Value.EMPTY;
+  }
+
+  void noteRead() {
+    session.interp.watching().note(Thing.Kind.FACILITY, "", FACILITY, Access.READ);
   }
 
   private Value describeProgress(String flag) {

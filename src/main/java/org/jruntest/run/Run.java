@@ -24,13 +24,17 @@ import org.jruntest.run.startup.Hints;
 import org.jruntest.run.startup.RunEnding;
 import org.jruntest.run.startup.StartingPoint;
 import org.jruntest.run.startup.Startup;
+import org.jruntest.run.state.files.FileCensus;
+import org.jruntest.run.state.files.Paths;
 import org.jruntest.run.suite.Suites;
 import org.jruntest.run.watch.Listing;
 import org.jruntest.run.watch.Repetition;
 import org.jruntest.run.watch.Reporting;
 import org.jruntest.tcl.eval.ExitRequest;
 import org.jruntest.tcl.eval.Interp;
+import org.jruntest.tcl.io.file.FileAccess;
 import org.jruntest.tcl.value.TclException;
+import org.jspecify.annotations.Nullable;
 
 /** A whole run. {@link #run} is the pipeline. */
 public final class Run {
@@ -39,6 +43,7 @@ public final class Run {
   private final StartingPoint start;
   private final Startup startup;
   private final Schedule schedule;
+  private @Nullable FileCensus filesAtBreak;
 
   private Run(Interp interp, RunRequest request) {
     this.interp = interp;
@@ -72,7 +77,7 @@ public final class Run {
   }
 
   private int run(Listener files, Repetition repetition) {
-    startup.configure(files, () -> {});
+    startup.configure(files, this::noteFilesToResumeOn);
     Hints.of(interp).checkEnvironment();
     RunOptions options = RunOptions.read(interp);
     Division division = Division.read(interp);
@@ -91,12 +96,20 @@ public final class Run {
     }
   }
 
+  /** The tool's init file comes next, and may clear what the finished scripts have made. */
+  private void noteFilesToResumeOn() {
+    if (Resumption.isAhead(interp)) {
+      filesAtBreak = FileCensus.take(Paths.text(FileAccess.of(interp).resolve(start.directory())));
+    }
+  }
+
   private int runSuite(RunOptions options, Reporting reporting, Listener listener) {
     startup.open();
     try (Journal journal = Resumption.open(interp, request, options, listener);
         Engine engine =
             new Engine(
-                new RunContext(interp, request, start, options, journal, reporting, listener))) {
+                new RunContext(
+                    interp, request, start, options, journal, filesAtBreak, reporting, listener))) {
       List<String> variants = schedule.announceVariants();
       engine.begin();
       for (String variant : variants) {

@@ -58,6 +58,15 @@ class LeftoversTest {
         "info class methods oo::object",
         "depth destroy",
         "oo"),
+    CHILD_INTERPRETER(
+        "interp create kid; kid eval {set n 1}",
+        "interp eval kid {incr n}",
+        "2",
+        "child interpreters"),
+    HIDDEN_COMMAND("interp hide {} helper", "interp hidden", "helper", "hidden commands"),
+    ALIAS("interp alias {} up {} string toupper", "interp alias {} up", "string toupper", "up"),
+    SIGNAL_HANDLER("trap SIG_IGN SIGUSR1", "trap SIGUSR1", "SIG_IGN", "handlers"),
+    EXIT_HANDLER("exit -onexit list", "exit -onexit", "list", "handlers"),
     EXPECT_SETTING("match_max -d 7000", "match_max -d", "7000", "match_max");
 
     final String leave;

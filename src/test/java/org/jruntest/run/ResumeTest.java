@@ -136,6 +136,34 @@ class ResumeTest {
     assertThat(runtest.results()).contains("XFAIL: two: d");
   }
 
+  /** The init file sets something up, a finished script changes it, and the last one looks. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          coroutine next apply {{} {while 1 {yield [incr n]}}} | next                  | next                    | 3 | true
+          interp create kid                                    | kid eval {incr n}     | kid eval {incr n}       | 2 | true
+          interp create kid; interp alias {} up kid incr n     | up                    | up                      | 2 | true
+          exec touch seed                                      | file delete seed      | file exists seed        | 0 | true
+          file delete -force tmp; file mkdir tmp               | exec touch tmp/made   | file exists tmp/made    | 1 | true
+          exec echo 1 > count                                  | exec echo 2 > count   | exec cat count          | 2 | true
+          close [open notes w]                                 | exec echo 2 >> notes  | exec cat notes          | 2 | true
+          exec echo 1 > count                                  | exec cp count copy    | exec cat copy           | 1 | false
+          """)
+  void theSetUpDoesNotUndoWhatAScriptHasDone(
+      String setUp, String change, String look, String found, boolean runsAgain) {
+    runtest =
+        new InProcessRuntest(folder.resolve("other"))
+            .write("testsuite/lib/t.exp", setUp)
+            .write("testsuite/t.a/a.exp", "exec echo >> ../turns; " + change + "; pass changed")
+            .write("testsuite/t.a/b.exp", "if {$env(BREAK) ne {}} {exit 9}; pass [" + look + "]");
+    runUntil("yes");
+    assertThat(runUntil("", "--resume").status()).isZero();
+    assertThat(runtest.results()).containsExactly("PASS: changed", "PASS: " + found);
+    assertThat(runtest.read("../turns")).hasSize(runsAgain ? 2 : 1);
+  }
+
   @Test
   void canLeaveOutTheScriptThatBrokeTheRun() {
     runUntil("unix 1 1.c");

@@ -1,8 +1,10 @@
 package org.jruntest.run.state;
 
+import org.jruntest.expect.Traps;
 import org.jruntest.expect.spawn.SpawnStates;
 import org.jruntest.framework.GroupStack;
 import org.jruntest.posix.Deadline;
+import org.jruntest.tcl.core.Family;
 import org.jruntest.tcl.core.PackageCommand;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Libraries;
@@ -34,9 +36,10 @@ public enum Facility {
   EVENTS("a pending event handler", true),
   INTERPRETER("the interpreter's limits, precision or random numbers", true),
   GROUPS("an open group of test cases", true),
-  HANDLERS("the handlers of signals and of exit", false),
+  HANDLERS(Traps.FACILITY, false),
   PACKAGES("the packages", false),
   OBJECTS(TclOo.FACILITY, false),
+  FAMILY(Family.FACILITY, false),
   PROGRAMS("a program that is still running", false);
 
   /** The type of a value that can be set. */
@@ -85,12 +88,14 @@ public enum Facility {
       case GROUPS -> Thing.OPAQUE + GroupStack.of(interp).path();
       case HANDLERS -> Thing.OPAQUE + new SpawnStates(interp).handlers();
       case PACKAGES -> Thing.OPAQUE + PackageCommand.describe(interp);
-      case OBJECTS -> {
-        String revision = TclOo.of(interp).describe();
-        yield revision == null ? null : Thing.OPAQUE + revision;
-      }
+      case OBJECTS -> opaque(TclOo.of(interp).describe());
+      case FAMILY -> opaque(Family.describe(interp));
       case PROGRAMS -> opaqueIf(Offspring.of(interp).anyOutlasts(Deadline.afterMillis(0)));
     };
+  }
+
+  private static @Nullable String opaque(@Nullable String revision) {
+    return revision == null ? null : Thing.OPAQUE + revision;
   }
 
   private static @Nullable String opaqueIf(boolean present) {

@@ -55,6 +55,9 @@ final class Alias implements Command {
 
   @Override
   public Value call(Interp interp, Value[] words) {
+    if (interp != target) {
+      Family.of(interp).noteUse();
+    }
     Value[] call =
         new TclList.Builder()
             .addAll(prefix)

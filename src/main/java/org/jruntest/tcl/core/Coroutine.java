@@ -12,6 +12,8 @@ import org.jruntest.tcl.eval.CommandEntry;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Namespace;
 import org.jruntest.tcl.eval.WrongArguments;
+import org.jruntest.tcl.state.Access;
+import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -101,6 +103,11 @@ final class Coroutine implements Command {
   }
 
   private Value resume(Supplier<Value> resultOfYield) {
+    if (!entry.isDeleted()) {
+      interp
+          .watching()
+          .note(Thing.Kind.COMMAND, entry.namespace().fullName(), entry.name(), Access.CHANGE);
+    }
     CallStack outerStack = interp.stack();
     stack.continueFrom(outerStack);
     Coroutine outer = all.switchTo(this);

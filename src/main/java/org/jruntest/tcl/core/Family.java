@@ -10,13 +10,18 @@ import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Names;
 import org.jruntest.tcl.io.BackgroundErrors;
 import org.jruntest.tcl.io.channel.ChannelTable;
+import org.jruntest.tcl.state.Access;
+import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** An interpreter's children, its aliases and its hidden commands. */
-final class Family {
+public final class Family {
+  /** The name of the facility that any use of a child or of a hidden command may change. */
+  public static final String FACILITY = "the child interpreters and hidden commands";
+
   private static final List<String> UNSAFE_COMMANDS =
       List.of(
           "cd",
@@ -34,13 +39,15 @@ final class Family {
 
   final Interp interp;
   final Map<String, Alias> aliases = new LinkedHashMap<>();
-  final Map<String, CommandEntry> hidden = new LinkedHashMap<>();
+  private final Map<String, CommandEntry> hidden = new LinkedHashMap<>();
   boolean safe;
 
   private final Map<String, Family> children = new LinkedHashMap<>();
 
   /** The parent's command for this interpreter; deleting it deletes the interpreter. */
   private @Nullable CommandEntry handle;
+
+  private long uses;
 
   private Family(Interp interp) {
     this.interp = interp;
@@ -51,13 +58,43 @@ final class Family {
     return interp.attachment(Family.class, Family::new);
   }
 
+  /** A text that changes with each use of the facility; null while there is nothing in it. */
+  public static @Nullable String describe(Interp interp) {
+    Family family = of(interp);
+    return family.children.isEmpty() && family.hidden.isEmpty() ? null : Long.toString(family.uses);
+  }
+
+  /** What happens inside a child is not watched, so every use counts as a change. */
+  void noteUse() {
+    interp.watching().note(Thing.Kind.FACILITY, "", FACILITY, Access.CHANGE);
+    uses++;
+  }
+
+  Map<String, CommandEntry> hidden() {
+    noteUse();
+    return hidden;
+  }
+
+  Set<String> aliasNames() {
+    interp.watching().listed(Thing.Kind.COMMAND, "::", "*");
+    return aliases.keySet();
+  }
+
+  @Nullable Alias findAlias(String name) {
+    // For a watcher, an alias is its command.
+    interp.findCommand(name);
+    return aliases.get(name);
+  }
+
   Set<String> childNames() {
+    noteUse();
     return children.keySet();
   }
 
   @Nullable Family find(List<Value> path) {
     Family at = this;
     for (int i = 0; i < path.size() && at != null; i++) {
+      at.noteUse();
       at = at.children.get(path.get(i).toString());
     }
     return at;
@@ -141,7 +178,7 @@ final class Family {
           "TCL",
           "HIDE",
           "NON_GLOBAL");
-    } else if (hidden.putIfAbsent(token, entry) != null) {
+    } else if (hidden().putIfAbsent(token, entry) != null) {
       throw TclException.error(
           "hidden command named \"" + token + "\" already exists", "TCL", "HIDE", "ALREADY_HIDDEN");
     }
@@ -149,7 +186,7 @@ final class Family {
   }
 
   void expose(String token, String name) {
-    CommandEntry entry = hidden.get(token);
+    CommandEntry entry = hidden().get(token);
     if (Names.isQualified(name)) {
       throw TclException.error(
           "cannot expose to a namespace (use expose to toplevel, then rename)",

@@ -38,8 +38,8 @@ final class InterpCommand {
 
   private List<Subcommand> onOneInterpreter() {
     return List.of(
-        new Subcommand("aliases", "", (subject, args) -> Value.from(subject.aliases.keySet())),
-        new Subcommand("hidden", "", (subject, args) -> Value.from(subject.hidden.keySet())),
+        new Subcommand("aliases", "", (subject, args) -> Value.from(subject.aliasNames())),
+        new Subcommand("hidden", "", (subject, args) -> Value.from(subject.hidden().keySet())),
         new Subcommand("issafe", "", (subject, args) -> Value.of(subject.safe)),
         new Subcommand("eval", "arg ?arg ...?", InterpCommand::eval),
         new Subcommand(
@@ -95,12 +95,17 @@ final class InterpCommand {
       table.add(
           subcommand.name(),
           subcommand.usage(),
-          (interp, args) -> subcommand.operation().run(child, args.from(0)));
+          (interp, args) -> subcommand.operation().run(used(child), args.from(0)));
     }
     table.add(
         "alias",
         "aliasName ?targetName? ?arg ...?",
-        (interp, args) -> alias(child, args.get(0), interp, args.from(1)));
+        (interp, args) -> alias(used(child), args.get(0), interp, args.from(1)));
+  }
+
+  private Family used(Family child) {
+    family.noteUse();
+    return child;
   }
 
   private Family subject(Args args) {
@@ -179,7 +184,7 @@ final class InterpCommand {
 
   /** Describes the alias if there are no words, deletes it for one empty word, or else makes it. */
   private static Value alias(Family source, Value name, Interp target, TclList words) {
-    Alias existing = source.aliases.get(name.toString());
+    Alias existing = source.findAlias(name.toString());
     if (words.isEmpty()) {
       return existing == null ? Value.EMPTY : existing.prefix.toValue();
     } else if (words.size() > 1 || !words.get(0).isEmpty()) {
@@ -193,7 +198,7 @@ final class InterpCommand {
   }
 
   private Value target(Interp interp, Args args) {
-    Alias alias = subject(args).aliases.get(args.string(1));
+    Alias alias = subject(args).findAlias(args.string(1));
     String described = "alias \"" + args.get(1) + "\" in path \"" + args.get(0) + "\"";
     if (alias == null) {
       throw TclException.error(described + " not found", "TCL", "LOOKUP", "ALIAS", args.get(1));
@@ -246,7 +251,7 @@ final class InterpCommand {
     }
     TclList words = arguments.subList(at, arguments.size());
     String token = words.isEmpty() ? "" : words.get(0).toString();
-    CommandEntry entry = subject.hidden.get(token);
+    CommandEntry entry = subject.hidden().get(token);
     if (entry == null) {
       throw TclException.error(
           "invalid hidden command name \"" + token + "\"", "TCL", "LOOKUP", "HIDDENTOKEN", token);

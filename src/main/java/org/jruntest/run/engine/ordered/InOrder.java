@@ -45,6 +45,9 @@ public final class InOrder implements Strategy {
   public void run(Round round) {
     List<Task> tasks = new ArrayList<>(round.tasks());
     tasks.removeIf(task -> task.role() == Task.Role.FOREIGN || task.role() == Task.Role.SKIPPED);
+    if (tasks.stream().anyMatch(replay::has)) {
+      replay.checkSetUp();
+    }
     units.open(round, tasks.stream().filter(task -> !replay.has(task)).toList());
     for (Task task : tasks) {
       ShardMark mark = ShardMark.part(round.variantIndex(), task.number(), 0);

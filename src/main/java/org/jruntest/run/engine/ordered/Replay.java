@@ -1,6 +1,7 @@
 package org.jruntest.run.engine.ordered;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jruntest.framework.Global;
@@ -15,6 +16,8 @@ import org.jruntest.run.record.JournalState;
 import org.jruntest.run.script.ScriptRunner;
 import org.jruntest.run.state.Footprint;
 import org.jruntest.run.state.ThingCodec;
+import org.jruntest.run.state.files.FileCensus;
+import org.jruntest.run.state.files.FileIndex;
 import org.jruntest.run.watch.Decisions;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.state.Thing;
@@ -34,7 +37,7 @@ final class Replay {
   /** Files that the earlier run wrote after that, up to its break. */
   private Set<Thing> writtenLater = Set.of();
 
-  /** Whether a script has written files again, over what later scripts had made of them. */
+  /** Whether the set-up or a script has written files again, over what scripts had made of them. */
   private boolean filesRewound;
 
   Replay(Workload work, Books books, Output output) {
@@ -49,6 +52,21 @@ final class Replay {
   boolean has(Task task) {
     return journal.has(task.key())
         && (journal.stateOf(task.key()) != null || !work.run().options().shard().marked());
+  }
+
+  /** The set-up has run again, and may have undone the work of the scripts that come next. */
+  void checkSetUp() {
+    FileIndex files = books.files;
+    if (files == null || filesRewound) {
+      return;
+    }
+    books.account();
+    FileCensus atBreak = work.run().filesAtBreak();
+    Thing changed = atBreak == null ? null : atBreak.findChanged(files);
+    if (changed != null) {
+      Decisions.log("runs the finished scripts again, since the set-up changed {}", changed);
+    }
+    filesRewound = atBreak == null || changed != null;
   }
 
   void replay(Task task) {
@@ -79,9 +97,14 @@ final class Replay {
   }
 
   private Set<Thing> writtenAfter(long millis) {
-    return books.files == null
-        ? Set.of()
-        : books.files.modifiedBetween(millis, journal.openedMillis());
+    FileIndex files = books.files;
+    if (files == null) {
+      return Set.of();
+    }
+    Set<Thing> written = new HashSet<>(files.modifiedBetween(millis, journal.openedMillis()));
+    FileCensus atBreak = work.run().filesAtBreak();
+    written.removeIf(file -> atBreak != null && atBreak.isRemade(file, files));
+    return written;
   }
 
   private void runAgain(Task task, List<String> doubts) {

@@ -245,7 +245,8 @@ final class Replica implements AutoCloseable {
     }
     return switch (thing.kind()) {
       case FILE -> workspace.lacks(thing);
-      case FACILITY -> thing.equals(Facility.OBJECTS.thing());
+      case FACILITY ->
+          thing.equals(Facility.OBJECTS.thing()) || thing.equals(Facility.FAMILY.thing());
       case COMMAND -> thing.name().equals("socket");
       case CHANNEL ->
           ChannelTable.isOutputOfRun(thing.name())

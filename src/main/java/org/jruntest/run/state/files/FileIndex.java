@@ -173,6 +173,11 @@ public final class FileIndex implements AutoCloseable {
     return List.copyOf(entries.subMap(directory + "/", directory + "0").keySet());
   }
 
+  /** Whether the path is one of the run's own files, or lies in one of its folders. */
+  boolean isResult(String path) {
+    return results.contains(path) || (!path.equals(".") && isResult(Paths.parent(path)));
+  }
+
   Set<String> paths() {
     return entries.keySet();
   }
