@@ -91,7 +91,8 @@ class JobserverIT {
   @CsvSource({"TERM, nothing", "TERM, scripts", "HUP, scripts"})
   void aSignalGivesTheTokensBack(String signal, String independent) {
     String command =
-        ": >\"$BUSY\"; "
+        // The tests themselves may run under nohup.
+        ": >\"$BUSY\"; env --default-signal "
             + RUN
             + " & until [ $(grep -c + \"$BUSY\") = 3 ]; do sleep 0.1; done; kill -"
             + signal

@@ -67,6 +67,11 @@ class LeftoversTest {
     ALIAS("interp alias {} up {} string toupper", "interp alias {} up", "string toupper", "up"),
     SIGNAL_HANDLER("trap SIG_IGN SIGUSR1", "trap SIGUSR1", "SIG_IGN", "handlers"),
     EXIT_HANDLER("exit -onexit list", "exit -onexit", "list", "handlers"),
+    SEARCH("set a(key) 1; array startsearch a", "array nextelement a s-1-a", "key", "a"),
+    ERROR_HANDLER("interp bgerror {} list", "interp bgerror {}", "list", "interpreter's settings"),
+    ENCODING_FOLDERS("encoding dirs here", "encoding dirs", "here", "interpreter's settings"),
+    ENDED_PROGRAM("spawn sh -c {exit 3}; expect eof", "lindex [wait -i -1] 3", "3", "exp"),
+    ENSEMBLE("namespace ensemble configure tools -map {x {::list 7}}", "tools x", "7", "tools"),
     EXPECT_SETTING("match_max -d 7000", "match_max -d", "7000", "match_max");
 
     final String leave;
@@ -92,7 +97,9 @@ class LeftoversTest {
     return new InProcessRuntest(place)
         .write("site.exp", "set srcdir " + place + "/testsuite")
         .write("input", "one\ntwo\n")
-        .write("testsuite/lib/t.exp", "set preset 1; proc helper {} {}; namespace eval space {}")
+        .write(
+            "testsuite/lib/t.exp",
+            "set preset 1; proc helper {} {}; namespace eval space {}; namespace eval tools {namespace ensemble create}")
         .write("testsuite/lib/more.exp", "proc more {} {return loaded}")
         // The pause lets the second script get ahead.
         .write("testsuite/t.a/a.exp", "after 150; " + leftover.leave + "; pass left")

@@ -145,6 +145,9 @@ class ResumeTest {
           coroutine next apply {{} {while 1 {yield [incr n]}}} | next                  | next                    | 3 | true
           interp create kid                                    | kid eval {incr n}     | kid eval {incr n}       | 2 | true
           interp create kid; interp alias {} up kid incr n     | up                    | up                      | 2 | true
+          set timer [after 999999 list]                        | after cancel $timer   | llength [after info]    | 0 | true
+          after 999999 list                                    | after 999999 list     | llength [after info]    | 2 | true
+          set v 1; trace add variable v read error             | trace remove variable v read error | set v      | 1 | false
           exec touch seed                                      | file delete seed      | file exists seed        | 0 | true
           file delete -force tmp; file mkdir tmp               | exec touch tmp/made   | file exists tmp/made    | 1 | true
           exec echo 1 > count                                  | exec echo 2 > count   | exec cat count          | 2 | true

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.jruntest.expect.Session;
 import org.jruntest.expect.WordReader;
-import org.jruntest.posix.ChildProcess;
 import org.jruntest.posix.Descriptor;
 import org.jruntest.posix.ExitStatus;
 import org.jruntest.posix.Signal;
@@ -102,8 +101,7 @@ public final class SpawnIdCommands {
   /** Reaps one child that has already ended, as a handler of SIGCHLD wants. */
   private Value waitForAny() {
     for (Spawned spawned : spawns.all()) {
-      ChildProcess child = spawned.isWaited() ? null : spawned.child();
-      ExitStatus status = child == null ? null : child.tryWait();
+      ExitStatus status = spawned.isWaited() ? null : spawned.tryWait();
       if (status != null) {
         return finishWait(spawned, status);
       }

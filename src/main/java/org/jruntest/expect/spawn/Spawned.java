@@ -121,6 +121,11 @@ public final class Spawned {
     return child.peek(deadline);
   }
 
+  /** As above, at once; a child that has ended is reaped. */
+  @Nullable ExitStatus tryWait() {
+    return child == null ? statusBy(Deadline.afterMillis(0)) : child.tryWait();
+  }
+
   /** Sets how to wait for the status of something that is not our child. */
   void setEnding(Supplier<ExitStatus> ending) {
     this.ending = ending;

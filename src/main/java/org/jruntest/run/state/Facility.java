@@ -4,11 +4,13 @@ import org.jruntest.expect.Traps;
 import org.jruntest.expect.spawn.SpawnStates;
 import org.jruntest.framework.GroupStack;
 import org.jruntest.posix.Deadline;
+import org.jruntest.tcl.core.ArraySearches;
 import org.jruntest.tcl.core.Family;
 import org.jruntest.tcl.core.PackageCommand;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Libraries;
 import org.jruntest.tcl.expr.ExprCommands;
+import org.jruntest.tcl.io.BackgroundErrors;
 import org.jruntest.tcl.io.EnvArray;
 import org.jruntest.tcl.io.channel.Channel;
 import org.jruntest.tcl.io.channel.ChannelTable;
@@ -34,12 +36,13 @@ public enum Facility {
   EXPECT_LOGS("Expect's logs, or the cases of expect_before and its kin", true),
   OUTPUT("the channels of the run's output", true),
   EVENTS("a pending event handler", true),
-  INTERPRETER("the interpreter's limits, precision or random numbers", true),
+  INTERPRETER("the interpreter's settings or random numbers", true),
   GROUPS("an open group of test cases", true),
   HANDLERS(Traps.FACILITY, false),
   PACKAGES("the packages", false),
   OBJECTS(TclOo.FACILITY, false),
   FAMILY(Family.FACILITY, false),
+  SEARCHES(ArraySearches.FACILITY, false),
   PROGRAMS("a program that is still running", false);
 
   /** The type of a value that can be set. */
@@ -78,17 +81,20 @@ public enum Facility {
       case EXPECT_DEFAULTS -> SETTABLE + new SpawnStates(interp).defaults();
       case EXPECT_LOGS -> Thing.OPAQUE + new SpawnStates(interp).logsAndCases();
       case OUTPUT -> Thing.OPAQUE + describeOutput(ChannelTable.of(interp));
-      case EVENTS -> opaqueIf(EventLoop.of(interp).hasHandlers());
+      case EVENTS -> opaque(EventLoop.of(interp).describe());
       case INTERPRETER ->
           Thing.OPAQUE
               + ExprCommands.describe(interp)
               + " "
               + interp.recursionLimit()
-              + EnvArray.isIntact(interp);
+              + EnvArray.isIntact(interp)
+              + Value.list(
+                  BackgroundErrors.of(interp).handler(), SystemEncoding.of(interp).directories());
       case GROUPS -> Thing.OPAQUE + GroupStack.of(interp).path();
       case HANDLERS -> Thing.OPAQUE + new SpawnStates(interp).handlers();
       case PACKAGES -> Thing.OPAQUE + PackageCommand.describe(interp);
       case OBJECTS -> opaque(TclOo.of(interp).describe());
+      case SEARCHES -> opaque(ArraySearches.describe(interp));
       case FAMILY -> opaque(Family.describe(interp));
       case PROGRAMS -> opaqueIf(Offspring.of(interp).anyOutlasts(Deadline.afterMillis(0)));
     };

@@ -37,7 +37,7 @@ final class ArrayCommand {
     table.add("set", "arrayName list", ArrayCommand::set);
     table.add("unset", "arrayName ?pattern?", ArrayCommand::unset);
     table.add("statistics", "arrayName", ArrayCommand::statistics);
-    new ArraySearches().fill(table);
+    ArraySearches.fill(table);
   }
 
   static Variable require(Interp interp, Value name) {

@@ -11,11 +11,17 @@ import org.jruntest.tcl.eval.Ensemble;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.NameTable;
 import org.jruntest.tcl.eval.Variable;
+import org.jruntest.tcl.state.Access;
+import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The subcommands of {@code array} that walk over its keys one call at a time. */
-final class ArraySearches {
+public final class ArraySearches {
+  /** What a watcher calls the searches. */
+  public static final String FACILITY = "an open search of an array";
+
   /** Adding or removing an element ends a search. */
   private record Search(NameTable<Variable> elements, int changes, Deque<Variable> remaining) {
     boolean isOver() {
@@ -32,17 +38,47 @@ final class ArraySearches {
 
   private final Map<NameTable<Variable>, NavigableMap<Integer, Search>> searches = new HashMap<>();
 
-  void fill(Ensemble table) {
-    table.add("startsearch", "arrayName", this::start);
+  private long steps;
+
+  private ArraySearches() {}
+
+  private static ArraySearches of(Interp interp) {
+    return interp.attachment(ArraySearches.class, unused -> new ArraySearches());
+  }
+
+  /** A text that changes with each step of a search; null while none is open. */
+  public static @Nullable String describe(Interp interp) {
+    ArraySearches all = of(interp);
+    all.dropEnded();
+    return all.searches.isEmpty() ? null : Long.toString(all.steps);
+  }
+
+  static void fill(Ensemble table) {
+    table.add("startsearch", "arrayName", (interp, args) -> used(interp).start(interp, args));
     table.add(
-        "anymore", "arrayName searchId", (interp, args) -> Value.of(find(interp, args).hasNext()));
-    table.add("nextelement", "arrayName searchId", this::next);
-    table.add("donesearch", "arrayName searchId", this::finish);
+        "anymore",
+        "arrayName searchId",
+        (interp, args) -> Value.of(used(interp).find(interp, args).hasNext()));
+    table.add(
+        "nextelement", "arrayName searchId", (interp, args) -> used(interp).next(interp, args));
+    table.add(
+        "donesearch", "arrayName searchId", (interp, args) -> used(interp).finish(interp, args));
+  }
+
+  private static ArraySearches used(Interp interp) {
+    interp.watching().note(Thing.Kind.FACILITY, "", FACILITY, Access.READ);
+    ArraySearches all = of(interp);
+    all.steps++;
+    return all;
+  }
+
+  private void dropEnded() {
+    searches.values().forEach(open -> open.values().removeIf(Search::isOver));
+    searches.values().removeIf(Map::isEmpty);
   }
 
   private NavigableMap<Integer, Search> searchesOf(NameTable<Variable> elements) {
-    searches.values().forEach(open -> open.values().removeIf(Search::isOver));
-    searches.values().removeIf(Map::isEmpty);
+    dropEnded();
     return searches.computeIfAbsent(elements, ignored -> new TreeMap<>());
   }
 

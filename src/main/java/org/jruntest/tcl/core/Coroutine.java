@@ -12,8 +12,6 @@ import org.jruntest.tcl.eval.CommandEntry;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.eval.Namespace;
 import org.jruntest.tcl.eval.WrongArguments;
-import org.jruntest.tcl.state.Access;
-import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.TclException;
 import org.jruntest.tcl.value.TclList;
 import org.jruntest.tcl.value.Value;
@@ -103,11 +101,7 @@ final class Coroutine implements Command {
   }
 
   private Value resume(Supplier<Value> resultOfYield) {
-    if (!entry.isDeleted()) {
-      interp
-          .watching()
-          .note(Thing.Kind.COMMAND, entry.namespace().fullName(), entry.name(), Access.CHANGE);
-    }
+    entry.noteChange();
     CallStack outerStack = interp.stack();
     stack.continueFrom(outerStack);
     Coroutine outer = all.switchTo(this);

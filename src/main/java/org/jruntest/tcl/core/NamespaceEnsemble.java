@@ -50,6 +50,7 @@ final class NamespaceEnsemble implements Command {
   }
 
   void configure(Settings changed) {
+    entry.noteChange();
     settings = changed;
   }
 

@@ -93,6 +93,13 @@ public final class CommandEntry {
     deletionHook = hook;
   }
 
+  /** Tells any watcher that the command has changed in itself. */
+  public void noteChange() {
+    if (!deleted) {
+      namespace.noteCommand(name, Access.CHANGE);
+    }
+  }
+
   public List<CommandTrace> traces() {
     return traces == null ? List.of() : traces;
   }

@@ -136,6 +136,10 @@ public final class VariableStates {
   }
 
   private boolean assign(Variable variable, String state) {
+    if (variable.traces != null) {
+      List<VariableTrace> kept = variable.traces.stream().filter(VariableTrace::isPassive).toList();
+      variable.traces = kept.isEmpty() ? null : kept;
+    }
     if (state.charAt(0) == SCALAR && variable.value != null) {
       variable.noteWrite();
     } else if (!(state.equals(ARRAY) && variable.isArray())) {

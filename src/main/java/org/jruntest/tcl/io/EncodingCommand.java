@@ -11,7 +11,6 @@ import org.jruntest.tcl.value.Value;
 
 /** {@code encoding}. */
 final class EncodingCommand {
-  private Value directories = Value.EMPTY;
 
   private EncodingCommand() {}
 
@@ -29,7 +28,7 @@ final class EncodingCommand {
             (interp, args) ->
                 Value.of(
                     Encoding.BINARY.decode(chosen(interp, args).encode(args.last().toString()))))
-        .add("dirs", "?dirList?", new EncodingCommand()::directories)
+        .add("dirs", "?dirList?", EncodingCommand::directories)
         .add("names", "", (interp, args) -> Value.from(Encodings.names()))
         .add("system", "?encoding?", EncodingCommand::system);
   }
@@ -39,10 +38,11 @@ final class EncodingCommand {
   }
 
   /** The list is only kept: every encoding is built in. */
-  private Value directories(Interp interp, Args args) {
+  private static Value directories(Interp interp, Args args) {
+    SystemEncoding system = SystemEncoding.of(interp);
     if (args.has(0)) {
       try {
-        directories = args.list(0).toValue();
+        system.setDirectories(args.list(0).toValue());
       } catch (TclException e) {
         throw TclException.error(
             "expected directory list but got \"" + args.get(0) + "\"",
@@ -52,7 +52,7 @@ final class EncodingCommand {
             "BADPATH");
       }
     }
-    return directories;
+    return system.directories();
   }
 
   private static Value system(Interp interp, Args args) {

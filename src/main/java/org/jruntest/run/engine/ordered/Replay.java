@@ -14,6 +14,7 @@ import org.jruntest.run.plan.Task;
 import org.jruntest.run.record.Journal;
 import org.jruntest.run.record.JournalState;
 import org.jruntest.run.script.ScriptRunner;
+import org.jruntest.run.state.Change;
 import org.jruntest.run.state.Footprint;
 import org.jruntest.run.state.ThingCodec;
 import org.jruntest.run.state.files.FileCensus;
@@ -76,7 +77,8 @@ final class Replay {
         journal,
         task.key(),
         () -> {
-          if (work.independence() == Independence.NOTHING && (filesRewound || !restore(left))) {
+          if (work.independence() == Independence.NOTHING
+              && (filesRewound || !restore(task, left, doubts))) {
             runAgain(task, doubts);
           }
         });
@@ -88,12 +90,28 @@ final class Replay {
     }
   }
 
-  private boolean restore(@Nullable JournalState left) {
-    byte[] changes = left == null ? null : left.changes();
-    if (changes != null) {
-      ThingCodec.decode(changes).forEach(books.state::apply);
+  /** Repeats the script's writes, or tells that only the script itself can. */
+  private boolean restore(Task task, @Nullable JournalState left, List<String> doubts) {
+    byte[] stored = left == null ? null : left.changes();
+    if (stored == null) {
+      return false;
     }
-    return changes != null;
+    List<Change> changes = ThingCodec.decode(stored);
+    if (changes.stream().anyMatch(this::emptiesFacility)) {
+      return false;
+    }
+    for (Change change : changes) {
+      if (!books.state.apply(change) && change.thing().kind() == Thing.Kind.FACILITY) {
+        doubts.add(change.thing() + " cannot be as " + task.path() + " left it");
+      }
+    }
+    return true;
+  }
+
+  private boolean emptiesFacility(Change change) {
+    return change.thing().kind() == Thing.Kind.FACILITY
+        && change.value() == null
+        && books.state.get(change.thing()) != null;
   }
 
   private Set<Thing> writtenAfter(long millis) {

@@ -29,9 +29,11 @@ public final class EventLoop {
 
   private boolean timersHaveTurn;
   private boolean expectsWakeUps;
+  private long nextSerial;
 
   private final class Watch implements Registration {
     final @Nullable Descriptor descriptor;
+    final long serial = nextSerial++;
     final int events;
     final BooleanSupplier readyAnyway;
     final Runnable handler;
@@ -120,8 +122,17 @@ public final class EventLoop {
   }
 
   /** Whether a timer, a watch or idle work is registered. */
-  public boolean hasHandlers() {
+  private boolean hasHandlers() {
     return !watches.isEmpty() || !timers.isEmpty() || !idleWork.isEmpty();
+  }
+
+  /** A text that changes with what is registered; null if nothing is. */
+  public @Nullable String describe() {
+    return hasHandlers()
+        ? timers.describe()
+            + idleWork.describe()
+            + watches.stream().map(watch -> watch.serial).toList()
+        : null;
   }
 
   /**

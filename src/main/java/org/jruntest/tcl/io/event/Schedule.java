@@ -47,6 +47,11 @@ final class Schedule {
     return entries.isEmpty();
   }
 
+  /** A text that changes with the actions that wait. */
+  String describe() {
+    return entries.stream().map(entry -> entry.serial).sorted().toList().toString();
+  }
+
   /** When the first action is due. */
   Deadline next() {
     if (entries.isEmpty()) {

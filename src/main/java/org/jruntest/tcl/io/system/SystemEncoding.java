@@ -2,10 +2,12 @@ package org.jruntest.tcl.io.system;
 
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.encoding.Encoding;
+import org.jruntest.tcl.value.Value;
 
 /** The encoding of file names, arguments, the environment and new channels. */
 public final class SystemEncoding {
   private Encoding current = Invocation.encoding();
+  private Value directories = Value.EMPTY;
 
   private SystemEncoding() {}
 
@@ -20,6 +22,15 @@ public final class SystemEncoding {
 
   public void set(Encoding encoding) {
     current = encoding;
+  }
+
+  /** The list of {@code encoding dirs}. */
+  public Value directories() {
+    return directories;
+  }
+
+  public void setDirectories(Value list) {
+    directories = list;
   }
 
   public byte[] encode(String text) {
