@@ -24,6 +24,16 @@ class LeftoversTest {
     NAMESPACE_VARIABLE("set space::depth 7", "set space::depth", "7", "space::depth"),
     LISTING("set opt_size 1", "info globals opt_*", "opt_size", "opt_size"),
     SUM("incr total 2; lappend names a", "list $total $names", "2 a", "the variable"),
+    NO_NUMBER("set total many", "catch {incr total; list}", "1", "the variable total"),
+    NO_LIST("set names \\{", "catch {lappend names a; list}", "1", "the variable names"),
+    SOURCE_OF_IMPORT("proc space::size {} {return 7}", "size", "7", "space::size"),
+    RENAMED_SOURCE(
+        "rename space::size space::other", "namespace origin size", "::space::other", "size"),
+    IMPORT(
+        "namespace import space::weight",
+        "rename space::weight {}; llength [info commands weight]",
+        "0",
+        "weight"),
     PROCEDURE("proc depth {} {return 7}", "depth", "7", "the procedure depth"),
     RENAMED("rename helper {}", "llength [info commands helper]", "0", "the procedure helper"),
     LIBRARY("load_lib more.exp", "more", "loaded", "the procedure more"),
@@ -99,7 +109,13 @@ class LeftoversTest {
         .write("input", "one\ntwo\n")
         .write(
             "testsuite/lib/t.exp",
-            "set preset 1; proc helper {} {}; namespace eval space {}; namespace eval tools {namespace ensemble create}")
+            """
+            set preset 1
+            proc helper {} {}
+            namespace eval space {namespace export *; proc size {} {}; proc weight {} {}}
+            namespace import space::size
+            namespace eval tools {namespace ensemble create}
+            """)
         .write("testsuite/lib/more.exp", "proc more {} {return loaded}")
         // The pause lets the second script get ahead.
         .write("testsuite/t.a/a.exp", "after 150; " + leftover.leave + "; pass left")

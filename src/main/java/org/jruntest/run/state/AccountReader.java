@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import org.jruntest.run.record.EventCodec;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.state.Thing;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,8 @@ public final class AccountReader {
       use.need = Use.Need.values()[in.readByte()];
       use.written = in.readBoolean();
       use.replaced = in.readBoolean();
+      String addition = ThingCodec.readValue(in);
+      use.addition = addition == null ? null : Access.valueOf(addition);
     }
     for (int left = in.readInt(); left > 0; left--) {
       footprint.noteListing(ThingCodec.readThing(in));

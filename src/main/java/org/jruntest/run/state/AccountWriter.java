@@ -61,6 +61,7 @@ public final class AccountWriter {
       byte[] text = value.replace(directory, "\0").getBytes(StandardCharsets.UTF_8);
       byte[] digest = MessageDigest.getInstance("SHA-256").digest(text);
       return value.charAt(0)
+          + Addend.markOf(value)
           + Base64.getEncoder().encodeToString(Arrays.copyOf(digest, DIGEST_BYTES));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JVM has SHA-256", e);
@@ -98,6 +99,7 @@ public final class AccountWriter {
       out.writeByte(use.need.ordinal());
       out.writeBoolean(use.written);
       out.writeBoolean(use.replaced);
+      ThingCodec.writeValue(out, use.addition == null ? null : use.addition.name());
     }
     out.writeInt(footprint.listings.size());
     for (Thing pattern : footprint.listings) {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.jruntest.report.ShardMark;
 import org.jruntest.report.file.FileException;
 import org.jruntest.report.merge.DependenceException;
+import org.jruntest.tcl.state.Access;
 import org.jruntest.tcl.state.Thing;
 import org.jruntest.tcl.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,9 @@ public final class ShardAudit {
         (shard, account) -> {
           requireWhole(account);
           Thing conflict = account.footprint().findConflict(shard.stale, serial::get);
+          if (conflict == null) {
+            conflict = findFailingAddition(account, shard);
+          }
           if (conflict != null) {
             conflicts.put(shard, conflict);
           }
@@ -109,6 +113,17 @@ public final class ShardAudit {
     Shard first = due.get(0);
     throw dependence(
         Objects.requireNonNull(accounts.get(first)), Objects.requireNonNull(conflicts.get(first)));
+  }
+
+  private static @Nullable Thing findFailingAddition(Account account, Shard shard) {
+    for (Map.Entry<Thing, Use> used : account.footprint().uses.entrySet()) {
+      Delta.Values stale = shard.stale.entries().get(used.getKey());
+      Access how = used.getValue().addition;
+      if (stale != null && how != null && stale.differ() && Addend.refuses(stale.after(), how)) {
+        return used.getKey();
+      }
+    }
+    return null;
   }
 
   private static void requireWhole(Account account) {

@@ -43,7 +43,12 @@ public final class CommandEntry {
 
     @Override
     public Value call(Interp interp, Value[] words) {
-      return interp.dispatch(source, words);
+      return interp.dispatch(follow(), words);
+    }
+
+    CommandEntry follow() {
+      source.namespace.noteCommand(source.name, Access.READ);
+      return source;
     }
   }
 
@@ -74,7 +79,7 @@ public final class CommandEntry {
 
   /** The command at the end of any imports. */
   public CommandEntry origin() {
-    return command instanceof Import imported ? imported.source.origin() : this;
+    return command instanceof Import imported ? imported.follow().origin() : this;
   }
 
   public void importInto(Namespace importer) {
@@ -157,14 +162,29 @@ public final class CommandEntry {
   }
 
   private void moveTo(Namespace newNamespace, String newName) {
+    noteImporters();
+    importers.forEach(CommandEntry::noteChange);
     namespace.noteCommand(name, Access.CHANGE);
     newNamespace.noteCommand(newName, Access.WRITE);
     namespace = newNamespace;
     name = newName;
   }
 
+  /** Imports follow the command, so it matters to a watcher whether there are any. */
+  private void noteImporters() {
+    Interp interp = namespace.interp();
+    if (interp.watching().reads != null && namespace.exports(name)) {
+      for (Namespace other : CommandStates.of(interp).namespaces()) {
+        if (other != namespace) {
+          other.noteCommand(name, Access.TEST);
+        }
+      }
+    }
+  }
+
   public void delete() {
     if (!deleted) {
+      noteImporters();
       deleted = true;
       announce(fullName(), "");
       traces = null;
