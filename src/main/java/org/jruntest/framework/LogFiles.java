@@ -17,6 +17,9 @@ import org.jruntest.tcl.value.Value;
 
 /** The procedures that open and close the result files, and that write XML. */
 public final class LogFiles {
+  /** Written in the working directory by {@code --debug}. */
+  public static final String DEBUG_LOG = "dbg.log";
+
   private final Interp interp;
   private final Globals globals;
 

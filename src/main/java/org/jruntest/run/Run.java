@@ -14,6 +14,7 @@ import org.jruntest.run.engine.Engine;
 import org.jruntest.run.engine.work.RunContext;
 import org.jruntest.run.options.Division;
 import org.jruntest.run.options.Fatal;
+import org.jruntest.run.options.OwnOption;
 import org.jruntest.run.options.RunOptions;
 import org.jruntest.run.options.RunRequest;
 import org.jruntest.run.plan.Pass;
@@ -98,7 +99,7 @@ public final class Run {
 
   /** The tool's init file comes next, and may clear what the finished scripts have made. */
   private void noteFilesToResumeOn() {
-    if (Resumption.isAhead(interp)) {
+    if (OwnOption.RESUME.isOn(interp, false)) {
       filesAtBreak = FileCensus.take(Paths.text(FileAccess.of(interp).resolve(start.directory())));
     }
   }

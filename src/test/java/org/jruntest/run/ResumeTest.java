@@ -148,6 +148,7 @@ class ResumeTest {
           set timer [after 999999 list]                        | after cancel $timer   | llength [after info]    | 0 | true
           after 999999 list                                    | after 999999 list     | llength [after info]    | 2 | true
           set v 1; trace add variable v read error             | trace remove variable v read error | set v      | 1 | false
+          exec echo started >> console                         | list                  | list same               | same | false
           exec touch seed                                      | file delete seed      | file exists seed        | 0 | true
           file delete -force tmp; file mkdir tmp               | exec touch tmp/made   | file exists tmp/made    | 1 | true
           exec echo 1 > count                                  | exec echo 2 > count   | exec cat count          | 2 | true
@@ -165,6 +166,14 @@ class ResumeTest {
     assertThat(runUntil("", "--resume").status()).isZero();
     assertThat(runtest.results()).containsExactly("PASS: changed", "PASS: " + found);
     assertThat(runtest.read("../turns")).hasSize(runsAgain ? 2 : 1);
+  }
+
+  @Test
+  void runsNoFinishedScriptAgainWithTheResultsInAnotherFolder() {
+    runtest.write("out/keep", "").write("testsuite/t.a/a.exp", "exec echo >> ../turns");
+    runUntil("unix 1 1.c", "--outdir=out", "--debug");
+    runUntil("unix 1 1.c", "--outdir=out", "--debug", "--resume");
+    assertThat(runtest.read("../turns")).hasSize(1);
   }
 
   @Test

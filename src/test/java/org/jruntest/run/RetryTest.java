@@ -52,6 +52,24 @@ class RetryTest {
   }
 
   @Test
+  void warnsOfAFileThatBothAttemptsAddTo() {
+    suite.write("testsuite/t.a/a.exp", "exec echo a >> names; exec echo a > fresh; fail always");
+    assertThat(suite.run("--retries=1").err())
+        .contains("a.exp has added to the file names a second time.")
+        .doesNotContain("fresh", "t.log", "t.sum");
+  }
+
+  @Test
+  void aRetryCanWaitForTheProgramThatTheFirstAttemptWaitedFor() {
+    suite.write("testsuite/t.a/a.exp", "spawn sh -c {exit 3}; expect eof");
+    suite.write(
+        "testsuite/t.a/b.exp",
+        "set status [lindex [wait -i -1] 3]; if {[attempt b] == 1} {error oops}; pass $status");
+    suite.run("--retries=1");
+    assertThat(suite.results()).containsExactly("PASS: 3");
+  }
+
+  @Test
   void aScriptThatPassesOnItsRetryPassesTheRun() {
     suite.write("testsuite/t.a/once.exp", "if {[attempt script] == 1} {error oops}; pass second");
     assertThat(suite.run("--retries=1").status()).isZero();

@@ -199,6 +199,7 @@ public final class SpawnTable {
 
   /** Notes that the script has the status, or does not want it. */
   void markWaited(Spawned spawned) {
+    ChannelTable.of(interp).note(spawned.id(), Access.CHANGE);
     spawned.markWaited();
     ChildProcess child = spawned.child();
     if (child != null) {

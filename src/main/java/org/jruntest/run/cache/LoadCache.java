@@ -48,7 +48,7 @@ public final class LoadCache {
     FileAccess files = FileAccess.of(interp);
     Stream.concat(
             Stream.of("sum", "log", "xml", "journal").map(new LogFiles(interp)::pathOf),
-            Stream.concat(options.reportFiles().stream(), Stream.of("dbg.log")))
+            Stream.concat(options.reportFiles().stream(), Stream.of(LogFiles.DEBUG_LOG)))
         .forEach(name -> writtenByRun.add(Paths.text(files.locate(files.normalize(name)))));
     Stream.of("/proc/self/fd/1", "/proc/self/fd/2")
         .map(console -> FileQueries.findRealPath(Paths.bytes(console)))

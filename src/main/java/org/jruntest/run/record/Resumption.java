@@ -5,7 +5,6 @@ import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.LogFiles;
 import org.jruntest.framework.TclCommand;
-import org.jruntest.posix.FileQueries;
 import org.jruntest.posix.PosixException;
 import org.jruntest.report.Destination;
 import org.jruntest.report.Event;
@@ -30,15 +29,6 @@ public final class Resumption {
       Set.of("verbose", "all_flag", "log_dialog", "outdir", "ignoretests", "cmdline_dir_to_run");
 
   private Resumption() {}
-
-  /** Whether the run is to go on from a journal that exists. */
-  public static boolean isAhead(Interp interp) {
-    if (!OwnOption.RESUME.isOn(interp, false)) {
-      return false;
-    }
-    byte[] path = FileAccess.of(interp).resolve(new LogFiles(interp).pathOf("journal"));
-    return FileQueries.findStatus(path, true) != null;
-  }
 
   /** The run's journal: the earlier run's if it is to be resumed, and otherwise an empty one. */
   public static Journal open(

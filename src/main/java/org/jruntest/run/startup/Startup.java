@@ -10,6 +10,7 @@ import org.jruntest.framework.FrameworkProcedures;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Globals;
 import org.jruntest.framework.Hooks;
+import org.jruntest.framework.LogFiles;
 import org.jruntest.framework.Proc;
 import org.jruntest.framework.TclCommand;
 import org.jruntest.framework.Verbose;
@@ -174,8 +175,8 @@ public final class Startup {
   private void configureExpect() {
     boolean showEverything = globals.number(Global.VERBOSE) >= SHOW_EVERYTHING;
     if (request.asksTo(RunRequest.Action.WRITE_DEBUG_LOG)) {
-      interp.call(TclCommand.FILE, "delete", "-force", "dbg.log");
-      interp.call(TclCommand.EXP_INTERNAL, "-f", "dbg.log", showEverything);
+      interp.call(TclCommand.FILE, "delete", "-force", LogFiles.DEBUG_LOG);
+      interp.call(TclCommand.EXP_INTERNAL, "-f", LogFiles.DEBUG_LOG, showEverything);
       Verbose.say(interp, 1, "Expect Debugging is ON");
     }
     if (request.sets("tracelevel")) {

@@ -13,6 +13,7 @@ import org.jruntest.report.ShardMark;
 import org.jruntest.run.engine.work.Workload;
 import org.jruntest.run.options.Independence;
 import org.jruntest.run.options.RunOptions;
+import org.jruntest.run.options.RunRequest;
 import org.jruntest.run.record.Counters;
 import org.jruntest.run.record.JournalState;
 import org.jruntest.run.state.Account;
@@ -26,6 +27,7 @@ import org.jruntest.run.state.InterpState;
 import org.jruntest.run.state.Ledger;
 import org.jruntest.run.state.ThingCodec;
 import org.jruntest.run.state.Tracker;
+import org.jruntest.run.state.files.FileCensus;
 import org.jruntest.run.state.files.FileIndex;
 import org.jruntest.run.state.files.FileTracker;
 import org.jruntest.run.state.files.Paths;
@@ -86,26 +88,39 @@ final class Books implements AutoCloseable {
   }
 
   private @Nullable FileIndex index() {
+    try {
+      return new FileIndex(root(), resultFiles());
+    } catch (FileIndex.Unwatchable e) {
+      whyNoFiles = String.valueOf(e.getMessage());
+      return null;
+    }
+  }
+
+  /** The files that have been written since the time; null if the directory is too large. */
+  @Nullable FileCensus writtenSince(long millis) {
+    return FileCensus.take(root(), resultFiles(), millis);
+  }
+
+  private String root() {
+    return Paths.text(FileAccess.of(interp).resolve(work.run().start().directory()));
+  }
+
+  private List<String> resultFiles() {
     FileAccess access = FileAccess.of(interp);
-    RunOptions options = work.run().options();
     LogFiles logs = new LogFiles(interp);
     List<String> results =
         new ArrayList<>(Stream.of("sum", "log", "journal").map(logs::pathOf).toList());
     if (new Globals(interp).isOn(Global.XML)) {
       results.add(logs.pathOf("xml"));
     }
-    options.reportFiles().forEach(results::add);
-    try {
-      return new FileIndex(
-          Paths.text(access.resolve(work.run().start().directory())),
-          Stream.concat(
-                  results.stream().map(name -> Paths.text(access.resolve(access.normalize(name)))),
-                  work.run().reporting().ownFolders().stream())
-              .toList());
-    } catch (FileIndex.Unwatchable e) {
-      whyNoFiles = String.valueOf(e.getMessage());
-      return null;
+    if (work.run().request().asksTo(RunRequest.Action.WRITE_DEBUG_LOG)) {
+      results.add(LogFiles.DEBUG_LOG);
     }
+    work.run().options().reportFiles().forEach(results::add);
+    return Stream.concat(
+            results.stream().map(name -> Paths.text(access.resolve(access.normalize(name)))),
+            work.run().reporting().ownFolders().stream())
+        .toList();
   }
 
   /** Why not all of the state is known; null if it is. */

@@ -1,7 +1,6 @@
 package org.jruntest.run.engine.ordered;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -9,14 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jruntest.framework.FilePicks;
-import org.jruntest.framework.TclCommand;
 import org.jruntest.run.engine.work.Workload;
-import org.jruntest.run.options.OwnOption;
 import org.jruntest.run.plan.Round;
 import org.jruntest.run.plan.Task;
 import org.jruntest.run.script.ScriptRunner;
 import org.jruntest.run.state.Ledger;
-import org.jruntest.run.state.Rollback;
 import org.jruntest.run.watch.Decisions;
 import org.jruntest.tcl.eval.FrameImage;
 import org.jruntest.tcl.eval.Interp;
@@ -41,6 +37,7 @@ final class Units implements Loop.Runner {
   private final Books books;
   private final Output output;
   private final int retries;
+  private final Retrying retrying;
   private final FilePicks picks;
   private final Map<Task, Candidate> candidates = new HashMap<>();
   private @Nullable Speculation speculation;
@@ -56,6 +53,7 @@ final class Units implements Loop.Runner {
     this.output = output;
     this.picks = FilePicks.of(interp);
     this.retries = work.run().options().retries();
+    this.retrying = new Retrying(work, books, output);
   }
 
   /** Offers the round's scripts to the other workers. */
@@ -120,41 +118,13 @@ final class Units implements Loop.Runner {
   private Value perform(@Nullable Candidate candidate, String name, Supplier<Value> unit) {
     Supplier<Value> first = () -> candidate != null && commit(candidate) ? Value.EMPTY : unit.get();
     try {
-      return retries == 0 || !output.isRecorded() ? first.get() : withRetries(name, first, unit);
+      return retries == 0 || !output.isRecorded() ? first.get() : retrying.run(name, first, unit);
     } finally {
       if (candidate != null && speculation != null) {
         books.account();
         speculation.passed(candidate);
       }
     }
-  }
-
-  private Value withRetries(String name, Supplier<Value> first, Supplier<Value> again) {
-    Rollback rollback = new Rollback(interp, books.state, Objects.requireNonNull(books.ledger));
-    List<Value> results = new ArrayList<>();
-    output.holding(
-        held -> {
-          results.add(first.get());
-          while (held.deservesRetry(retries)) {
-            output.endAttempt();
-            String obstacle = rollback.attempt();
-            if (obstacle != null) {
-              interp.call(
-                  TclCommand.SEND_ERROR,
-                  "WARNING: "
-                      + name
-                      + " is not retried, since "
-                      + obstacle
-                      + ". If that does not matter, set "
-                      + OwnOption.INDEPENDENT.variable()
-                      + " to scripts.\n");
-              return;
-            }
-            held.retry();
-            results.add(again.get());
-          }
-        });
-    return results.get(results.size() - 1);
   }
 
   /** Makes another worker's attempt this one's own, if there is one and it holds. */

@@ -1,12 +1,16 @@
 package org.jruntest.run.state.files;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
 import org.jruntest.posix.Descriptor;
+import org.jruntest.posix.FileQueries;
 import org.jruntest.posix.FileStatus;
 import org.jruntest.posix.FileType;
 import org.jruntest.posix.OpenFlags;
@@ -25,12 +29,17 @@ public final class FileCensus {
 
   private final Map<String, Entry> entries = new HashMap<>();
 
-  private FileCensus(FileIndex files) {
+  private final String root;
+
+  private FileCensus(FileIndex files, long sinceMillis) {
+    root = files.root;
     long bytesRead = 0;
     for (String path : files.paths()) {
       FileStatus status = files.statusOf(path);
-      if (status != null) {
-        Long checksum = bytesRead < MOST_BYTES_READ ? checksum(files, path, status) : null;
+      if (status != null
+          && !files.isResult(path)
+          && TimeUnit.NANOSECONDS.toMillis(status.exactModificationTime()) >= sinceMillis) {
+        Long checksum = bytesRead < MOST_BYTES_READ ? checksum(path, status) : null;
         bytesRead += checksum == null ? 0 : status.size();
         entries.put(path, new Entry(status, Objects.requireNonNull(files.valueOf(path)), checksum));
       }
@@ -39,18 +48,25 @@ public final class FileCensus {
 
   /** Null if the directory is too large. */
   public static @Nullable FileCensus take(String root) {
-    try (FileIndex files = new FileIndex(root, Set.of())) {
-      return new FileCensus(files);
+    return take(root, Set.of(), Long.MIN_VALUE);
+  }
+
+  /** The same, of only the files that have been written since the time, the results apart. */
+  public static @Nullable FileCensus take(
+      String root, Collection<String> results, long sinceMillis) {
+    try (FileIndex files = new FileIndex(root, results)) {
+      return new FileCensus(files, sinceMillis);
     } catch (FileIndex.Unwatchable e) {
       return null;
     }
   }
 
-  private static @Nullable Long checksum(FileIndex files, String path, FileStatus status) {
+  /** Of as many of the file's bytes as the status says that it has. */
+  private @Nullable Long checksum(String path, FileStatus status) {
     if (status.type() != FileType.REGULAR || status.size() > LARGEST_READ) {
       return null;
     }
-    try (Descriptor file = Descriptor.open(Paths.at(files.root, path), OpenFlags.READ_ONLY, 0)) {
+    try (Descriptor file = Descriptor.open(Paths.at(root, path), OpenFlags.READ_ONLY, 0)) {
       CRC32 sum = new CRC32();
       sum.update(file.readExactly((int) status.size()));
       return sum.getValue();
@@ -59,12 +75,15 @@ public final class FileCensus {
     }
   }
 
-  /** A file that has come, gone or got other contents; null if there is none. */
+  /**
+   * A file that has come, gone or lost its contents; null if there is none. One that has only grown
+   * does not count, as the file to which the console goes does that.
+   */
   public @Nullable Thing findChanged(FileIndex now) {
     Set<String> paths = new HashSet<>(entries.keySet());
     paths.addAll(now.paths());
     return paths.stream()
-        .filter(path -> !now.isResult(path) && !isUnchanged(path, now))
+        .filter(path -> !now.isResult(path) && !isUnchanged(path, now) && !isExtended(path))
         .findFirst()
         .map(Paths::thing)
         .orElse(null);
@@ -80,7 +99,28 @@ public final class FileCensus {
     }
     return status.type() != FileType.REGULAR
         || !status.isModifiedSince(then.status())
-        || (then.checksum() != null && then.checksum().equals(checksum(now, path, status)));
+        || (then.checksum() != null && then.checksum().equals(checksum(path, status)));
+  }
+
+  /** The files that held something, still begin with it, and have more. */
+  public List<Thing> findExtended() {
+    return entries.entrySet().stream()
+        .filter(entry -> entry.getValue().status().size() > 0)
+        .map(Map.Entry::getKey)
+        .filter(this::isExtended)
+        .sorted()
+        .map(Paths::thing)
+        .toList();
+  }
+
+  private boolean isExtended(String path) {
+    Entry then = entries.get(path);
+    FileStatus status = FileQueries.findStatus(Paths.at(root, path), false);
+    return then != null
+        && status != null
+        && then.checksum() != null
+        && status.size() > then.status().size()
+        && then.checksum().equals(checksum(path, then.status()));
   }
 
   /** Whether the file is new, or has been written without being added to. */
