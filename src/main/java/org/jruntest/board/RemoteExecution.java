@@ -2,10 +2,12 @@ package org.jruntest.board;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jruntest.framework.Global;
 import org.jruntest.framework.Proc;
 import org.jruntest.framework.Verbose;
 import org.jruntest.tcl.eval.Args;
+import org.jruntest.tcl.eval.CommandEntry;
 import org.jruntest.tcl.eval.Interp;
 import org.jruntest.tcl.io.channel.Direction;
 import org.jruntest.tcl.io.process.ProgramWatcher;
@@ -58,7 +60,8 @@ final class RemoteExecution {
             + ")");
 
     if (!Board.isRemote(interp, destination)) {
-      return interp.call(Proc.LOCAL_EXEC, commandLine, input, output, timeout);
+      return locally(
+          interp, timeout, () -> interp.call(Proc.LOCAL_EXEC, commandLine, input, output, timeout));
     }
     ProgramWatcher.of(interp).delegating(destination, commandLine);
     Board board = Board.named(interp, destination);
@@ -89,11 +92,25 @@ final class RemoteExecution {
             });
   }
 
+  /**
+   * A suite's own {@code local_exec} may read the global timeout. Ours does not, and saving the
+   * global would make each command depend on the script that last set it.
+   */
+  private static Value locally(Interp interp, Value timeout, Supplier<Value> call) {
+    CommandEntry entry = interp.findCommand(Proc.LOCAL_EXEC.text());
+    return entry != null && entry.runsNoScript()
+        ? call.get()
+        : TemporaryGlobal.with(interp, Global.TIMEOUT.text(), timeout, call);
+  }
+
   private static Value dispatch(
       Interp interp, String destination, Value timeout, Object... arguments) {
     // A board's "exec" procedure has no parameter for the timeout, and reads the global.
     return TemporaryGlobal.with(
-        interp, "timeout", timeout, () -> Dispatch.call(interp, "exec", destination, arguments));
+        interp,
+        Global.TIMEOUT.text(),
+        timeout,
+        () -> Dispatch.call(interp, "exec", destination, arguments));
   }
 
   private static boolean didNotRun(Value result) {

@@ -65,7 +65,7 @@ final class TestRun {
     TestRun test = new TestRun(interp);
     test.start(args.get(first), args.get(first + 1), args.get(first + 2));
     if (test.obeyDirectives() && test.isSupported() && test.check() && !keepOutput) {
-      test.removeOutput();
+      return test.removeOutput();
     }
     return Value.EMPTY;
   }
@@ -179,12 +179,14 @@ final class TestRun {
     }
   }
 
-  private void removeOutput() {
-    if (!frame.get(Variables.BATCH_MODE).asBoolean()) {
-      interp.call(
-          TclCommand.CATCH,
-          Value.list("file", "delete", "-force", "--", frame.get(Variables.OUTPUT_FILE)));
+  /** Returns 1 if the file stays after all, 0 if it is gone, and nothing if it is to be kept. */
+  private Value removeOutput() {
+    if (frame.get(Variables.BATCH_MODE).asBoolean()) {
+      return Value.EMPTY;
     }
+    return interp.call(
+        TclCommand.CATCH,
+        Value.list("file", "delete", "-force", "--", frame.get(Variables.OUTPUT_FILE)));
   }
 
   private Plan plan() {

@@ -68,6 +68,11 @@ public final class CommandEntry {
     return command;
   }
 
+  /** Whether it is one of the procedures that are written in Java, and has no trace. */
+  public boolean runsNoScript() {
+    return traces == null && command instanceof Procedure procedure && procedure.javaKey != null;
+  }
+
   public boolean isDeleted() {
     return deleted;
   }
