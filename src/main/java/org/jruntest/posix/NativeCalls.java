@@ -22,8 +22,11 @@ final class NativeCalls {
 
   private NativeCalls() {}
 
-  /** Binds a class's native methods to the C library that this process already has loaded. */
-  static void bind(Class<?> declarations) {
+  /**
+   * Binds a class's native methods to the C library that this process already has loaded. Threads
+   * take turns, since libffi's allocator fails for one while another is still setting it up.
+   */
+  static synchronized void bind(Class<?> declarations) {
     Native.register(declarations, NativeLibrary.getProcess());
   }
 
